@@ -1,0 +1,41 @@
+import { checkNumber } from '../checks.js';
+import { batch } from '../layer/batch.js';
+import type { PVTarget } from '../layer/types.js';
+import { easedProgress, PVParameters, type PVParametersInit } from '../timing/parameters.js';
+
+/** Anything that animates a view by a page's progress. */
+export interface PVActionType {
+  /** `progress` is the page's, from 0 to 1. */
+  update(progress: number, target: PVTarget): void;
+  /** Undoes what `update` did outside the layer. Called when its page is undone, and on `reload` and `destroy`. */
+  restore?(target: PVTarget): void;
+}
+
+export interface PVActionInit {
+  readonly parameters?: PVParametersInit | undefined;
+}
+
+/** An action with a start, a stop and a timing function. A subclass supplies `step` and `reverse`. */
+export abstract class PVAction implements PVActionType {
+  readonly parameters: PVParameters;
+
+  constructor(parameters?: PVParametersInit) {
+    this.parameters = parameters instanceof PVParameters ? parameters : new PVParameters(parameters);
+  }
+
+  update(progress: number, target: PVTarget): void {
+    const eased = easedProgress(this.parameters, checkNumber('PVAction: progress', progress));
+    batch(() => this.step(eased, target));
+  }
+
+  /** Shows the action at its own eased `progress`, which a curve may take outside [0, 1]. */
+  abstract step(progress: number, target: PVTarget): void;
+
+  /** The same action with its ends swapped. Omitted parameters mean the defaults. */
+  abstract reverse(parameters?: PVParametersInit): PVAction;
+}
+
+/** Reverses each action, and keeps their order. */
+export function reversedActions(actions: readonly PVAction[], parameters?: PVParametersInit): PVAction[] {
+  return actions.map((action) => action.reverse(parameters));
+}

@@ -1,0 +1,44 @@
+import { check, checkOptions } from '../checks.js';
+import type { PVParametersInit } from '../timing/parameters.js';
+import { PVAction } from './action.js';
+
+/** An action that runs from one value to another. `Self` is the subclass. */
+export abstract class RangeAction<Value, Self extends PVAction> extends PVAction {
+  readonly from: Value;
+  readonly to: Value;
+
+  protected constructor(from: Value, to: Value, parameters: PVParametersInit | undefined) {
+    super(parameters);
+    this.from = from;
+    this.to = to;
+  }
+
+  reverse(parameters?: PVParametersInit): Self {
+    return this.between(this.to, this.from, parameters);
+  }
+
+  /** The same ends with other parameters. Omitted ones mean the defaults. */
+  copy(parameters?: PVParametersInit): Self {
+    return this.between(this.from, this.to, parameters);
+  }
+
+  /** An action that starts where this one stops. Omitted parameters mean the defaults. */
+  continueTo(value: Value, parameters?: PVParametersInit): Self {
+    return this.between(this.to, value, parameters);
+  }
+
+  protected abstract between(from: Value, to: Value, parameters: PVParametersInit | undefined): Self;
+}
+
+/** Which pair of arguments `init` holds, by its suffix: `'X'` for `fromX` and `toX`. The first is the default. */
+export function pairIn<const Suffix extends string>(
+  owner: string,
+  init: object,
+  suffixes: readonly [Suffix, ...Suffix[]],
+): Suffix {
+  const name = `${owner}: options`;
+  checkOptions(name, init, [...suffixes.flatMap((suffix) => [`from${suffix}`, `to${suffix}`]), 'parameters']);
+  const given = suffixes.filter((suffix) => `from${suffix}` in init || `to${suffix}` in init);
+  check(given.length < 2, name, init, 'one from/to pair: use an action for each');
+  return given[0] ?? suffixes[0];
+}

@@ -1,0 +1,36 @@
+import { checkNumber } from '../checks.js';
+import { layerOf } from '../layer/layer.js';
+import type { PVTarget } from '../layer/types.js';
+import { mix } from '../timing/interpolation.js';
+import type { PVParametersInit } from '../timing/parameters.js';
+import type { PVActionInit } from './action.js';
+import { pairIn, RangeAction } from './range-action.js';
+
+type Axis = 'X' | 'Y' | 'Z';
+
+const properties = { X: 'rotationX', Y: 'rotationY', Z: 'rotationZ' } as const;
+
+/** One axis's pair, in radians. An omitted end is 0. */
+export interface PVActionRotateInit
+  extends PVActionInit,
+    Partial<Record<`${'from' | 'to'}${Axis}`, number>> {}
+
+/** Turns a view about its centre. Positive Z is clockwise. For depth in X and Y, set the layer's `perspective`. */
+export class PVActionRotate extends RangeAction<number, PVActionRotate> {
+  readonly #axis: Axis;
+
+  constructor(init: PVActionRotateInit = {}) {
+    const axis = pairIn('PVActionRotate', init, ['Z', 'X', 'Y']);
+    const end = (key: `${'from' | 'to'}${Axis}`) => checkNumber(`PVActionRotate: ${key}`, init[key] ?? 0);
+    super(end(`from${axis}`), end(`to${axis}`), init.parameters);
+    this.#axis = axis;
+  }
+
+  step(progress: number, target: PVTarget): void {
+    layerOf(target)[properties[this.#axis]] = mix(this.from, this.to, progress);
+  }
+
+  protected between(from: number, to: number, parameters?: PVParametersInit): PVActionRotate {
+    return new PVActionRotate({ [`from${this.#axis}`]: from, [`to${this.#axis}`]: to, parameters });
+  }
+}

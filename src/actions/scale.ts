@@ -1,0 +1,35 @@
+import { checkNumber } from '../checks.js';
+import { layerOf } from '../layer/layer.js';
+import type { PVTarget } from '../layer/types.js';
+import { mix } from '../timing/interpolation.js';
+import type { PVParametersInit } from '../timing/parameters.js';
+import type { PVActionInit } from './action.js';
+import { pairIn, RangeAction } from './range-action.js';
+
+type Axis = '' | 'X' | 'Y';
+
+/** `from` and `to` for both axes, or one axis's pair. An omitted end is 1. */
+export interface PVActionScaleInit extends PVActionInit, Partial<Record<`${'from' | 'to'}${Axis}`, number>> {}
+
+/** Scales a view about its centre. */
+export class PVActionScale extends RangeAction<number, PVActionScale> {
+  readonly #axis: Axis;
+
+  constructor(init: PVActionScaleInit = {}) {
+    const axis = pairIn('PVActionScale', init, ['', 'X', 'Y']);
+    const end = (key: `${'from' | 'to'}${Axis}`) => checkNumber(`PVActionScale: ${key}`, init[key] ?? 1);
+    super(end(`from${axis}`), end(`to${axis}`), init.parameters);
+    this.#axis = axis;
+  }
+
+  step(progress: number, target: PVTarget): void {
+    const layer = layerOf(target);
+    const scale = mix(this.from, this.to, progress);
+    if (this.#axis !== 'Y') layer.scaleX = scale;
+    if (this.#axis !== 'X') layer.scaleY = scale;
+  }
+
+  protected between(from: number, to: number, parameters?: PVParametersInit): PVActionScale {
+    return new PVActionScale({ [`from${this.#axis}`]: from, [`to${this.#axis}`]: to, parameters });
+  }
+}

@@ -1,0 +1,45 @@
+// Argument checks. Every message reads "<owner>: <argument> (<value>) must be <remedy>."
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return `[${value.map(describe)}]`;
+  if (isElement(value)) return `<${value.localName}>`;
+  return value && typeof value === 'object' ? `{${Object.keys(value)}}` : String(value);
+}
+
+/** Throws unless `isValid`. `name` says whose argument it is, as in `'PVView: page'`. */
+export function check(isValid: unknown, name: string, value: unknown, remedy: string): asserts isValid {
+  if (isValid) return;
+  const message = `${name} (${describe(value)}) must be ${remedy}.`;
+  throw typeof value === 'number' ? new RangeError(message) : new TypeError(message);
+}
+
+export function checkNumber(name: string, value: number): number {
+  check(Number.isFinite(value), name, value, 'a finite number');
+  return value;
+}
+
+export function checkChoice<Choice>(name: string, value: Choice, choices: readonly Choice[]): Choice {
+  if (!choices.includes(value)) check(false, name, value, `one of ${describe(choices)}`);
+  return value;
+}
+
+export function checkFunction(name: string, value: unknown): void {
+  check(typeof value === 'function', name, value, 'a function');
+}
+
+/** Refuses unknown keys, which are misspelt or misplaced options that would silently do nothing. */
+export function checkOptions(name: string, options: unknown, keys: readonly string[]): void {
+  check(options && typeof options === 'object', name, options, 'an object');
+  for (const key in options) checkChoice(`${name} key`, key, keys);
+}
+
+export function checkElement(name: string, value: unknown): asserts value is HTMLElement | SVGElement {
+  check(isElement(value), name, value, 'an HTML or SVG element');
+}
+
+/** Unlike `instanceof`, this holds for the elements of other frames. */
+function isElement(value: unknown): value is Element {
+  return (value as Node | null)?.nodeType === 1;
+}

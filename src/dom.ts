@@ -1,0 +1,29 @@
+/** Appends a `<div>`. Styling through the CSSOM needs no stylesheet, and a Content Security Policy allows it. */
+export function appendDiv(parent: Element, css: string): HTMLDivElement {
+  const div = parent.ownerDocument.createElement('div');
+  div.style.cssText = css;
+  return parent.appendChild(div);
+}
+
+export function isStatic(element: Element): boolean {
+  // Simulated DOMs leave initial values empty.
+  return element.isConnected && (getComputedStyle(element).position || 'static') === 'static';
+}
+
+/** The focused element, as seen from the document or shadow root that `node` is in. */
+export function focusedNear(node: Node): HTMLElement | null {
+  return ((node.getRootNode() as Partial<Document>).activeElement ?? null) as HTMLElement | null;
+}
+
+export type Listen = <Type extends keyof GlobalEventHandlersEventMap>(
+  target: EventTarget,
+  type: Type,
+  listener: (event: GlobalEventHandlersEventMap[Type]) => void,
+  options?: AddEventListenerOptions,
+) => void;
+
+/** An `addEventListener` whose listeners all end with `signal`. */
+export function listenUntil(signal: AbortSignal): Listen {
+  return (target, type, listener, options) =>
+    target.addEventListener(type, listener as EventListener, { ...options, signal });
+}

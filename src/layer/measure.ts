@@ -1,0 +1,90 @@
+// The layout reads of the layer. They use computed styles, which keep fractions and ignore transforms.
+
+import type { PVTarget, Size } from './types.js';
+
+/** Where an element's own CSS puts its border box, in its container. */
+export interface Box extends Size {
+  readonly x: number;
+  readonly y: number;
+  readonly isOutOfFlow: boolean;
+}
+
+/** An element's own transform, and the point that the layer's must turn about, from the transform origin. */
+export interface OwnTransform {
+  readonly css: string;
+  readonly pivotX: number;
+  readonly pivotY: number;
+}
+
+export interface Interior extends Size {
+  readonly borderX: number;
+  readonly borderY: number;
+}
+
+export function isInsideSvg(element: PVTarget): element is SVGGraphicsElement {
+  return Boolean((element as SVGElement).ownerSVGElement);
+}
+
+/** Adds up lengths. Those that are not resolved to pixels, as in an element that is not rendered, count as 0. */
+function pixels(...lengths: string[]): number {
+  return lengths.reduce((sum, length) => sum + (length.endsWith('px') ? Number.parseFloat(length) : 0), 0);
+}
+
+function paddingBox(style: CSSStyleDeclaration): Interior {
+  const borderX = pixels(style.borderLeftWidth, style.borderRightWidth);
+  const borderY = pixels(style.borderTopWidth, style.borderBottomWidth);
+  const isBorderBox = style.boxSizing === 'border-box';
+  const width =
+    pixels(style.width) + (isBorderBox ? -borderX : pixels(style.paddingLeft, style.paddingRight));
+  const height =
+    pixels(style.height) + (isBorderBox ? -borderY : pixels(style.paddingTop, style.paddingBottom));
+  return { width, height, borderX, borderY };
+}
+
+/** The space that a container offers its views: its padding box, or the view box of a drawing. */
+export function measureInterior(container: PVTarget): Interior {
+  const outermost = (container as SVGElement).ownerSVGElement ?? container;
+  const viewBox = (outermost as Partial<SVGSVGElement>).viewBox?.baseVal;
+  if (!viewBox?.width) return paddingBox(getComputedStyle(outermost));
+  return { width: viewBox.width, height: viewBox.height, borderX: 0, borderY: 0 };
+}
+
+export function measureBox(element: PVTarget): Box {
+  const style = getComputedStyle(element);
+  const { width, height, borderX, borderY } = paddingBox(style);
+  const { offsetLeft, offsetTop } = element as Partial<HTMLElement>;
+  return {
+    x: refine(offsetLeft, pixels(style.left, style.marginLeft)),
+    y: refine(offsetTop, pixels(style.top, style.marginTop)),
+    width: width + borderX,
+    height: height + borderY,
+    isOutOfFlow: style.position === 'absolute' || style.position === 'fixed',
+  };
+}
+
+/** Offsets are rounded, and insets mislead when a box is over-constrained, centred or in flow. */
+function refine(offset: number | undefined, inset: number): number {
+  return offset === undefined || Math.abs(offset - inset) < 1 ? inset : offset;
+}
+
+export function measureOwnTransform(element: PVTarget): OwnTransform {
+  const style = getComputedStyle(element);
+  // Only a rendered element's transform resolves to a matrix.
+  let matrix = style.transform.startsWith('matrix') ? new DOMMatrix(style.transform) : undefined;
+  let center = { x: 0, y: 0 };
+
+  if (isInsideSvg(element) && element.getBBox) {
+    // Not every engine shows the `transform` attribute in the computed style, though the style replaces it.
+    matrix ??= Array.from(element.transform.baseVal).reduce(
+      (all, each) => all.multiply(each.matrix),
+      new DOMMatrix(),
+    );
+    // An SVG shape turns about the origin of the drawing, unless its CSS says otherwise.
+    if (style.transformOrigin === '0px 0px' && style.transformBox !== 'fill-box') {
+      const { x, y, width, height } = element.getBBox();
+      center = { x: x + width / 2, y: y + height / 2 };
+    }
+  }
+  const pivot = matrix?.transformPoint(center) ?? center;
+  return { css: matrix ? `${matrix}` : '', pivotX: pivot.x, pivotY: pivot.y };
+}

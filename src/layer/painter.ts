@@ -1,0 +1,203 @@
+import { schedule } from './batch.js';
+import { InlineStyle, type Styles } from './inline-style.js';
+import { type Box, isInsideSvg, measureBox, measureOwnTransform, type OwnTransform } from './measure.js';
+import { round, transformOf } from './transform.js';
+import type { PVTarget, Size } from './types.js';
+import { isInvisible, isPlacedOrSized, isTransformed, type LayerValues } from './values.js';
+
+/** The stage, as the layers of its views see it. */
+export interface Owner {
+  readonly isMirrored: boolean;
+  /** Gives every view its `zIndex`. */
+  restack(): void;
+  /** Moves the focus out of a view that can no longer hold it. */
+  rescueFocus(view: PVTarget): void;
+}
+
+/** What a stage asks of an element, beside the values that actions set. */
+export interface Role {
+  /** Set while the element is a view on a stage. */
+  readonly owner?: Owner | undefined;
+  readonly zIndex?: number | undefined;
+  /** The `zPosition` that `zIndex` was worked out for. */
+  readonly stackedAt?: number | null | undefined;
+  readonly isOffStage?: boolean;
+  readonly isStaticContainer?: boolean;
+}
+
+interface Source {
+  readonly values: LayerValues;
+  readonly containerSize: Size;
+}
+
+/** Turns a layer's values into styles. `flush` calls its steps: layout styles, measurements, then motion. */
+export class Painter {
+  readonly element: PVTarget;
+  readonly #layer: Source;
+  readonly #style: InlineStyle;
+  #role: Role = {};
+  #box: Box | undefined;
+  #own: OwnTransform | undefined;
+  /** What the layout styles were last written from. Undefined when they must be written again. */
+  #laidOut: Pick<LayerValues, 'width' | 'height' | 'zPosition' | 'styles'> | undefined;
+  #layoutStyles: Styles = {};
+  #reveal: (() => void) | undefined;
+  #animation: Animation | undefined;
+
+  constructor(element: PVTarget, layer: Source) {
+    this.element = element;
+    this.#layer = layer;
+    this.#style = new InlineStyle(element);
+  }
+
+  get role(): Role {
+    return this.#role;
+  }
+
+  assign(change: Role): void {
+    this.#role = { ...this.#role, ...change };
+    this.#laidOut = undefined;
+    schedule(this);
+  }
+
+  /** The element's natural box, once something has needed it. */
+  get box(): Box | undefined {
+    return this.#box;
+  }
+
+  /** Whether the styles rest on measurements that a change in the element's size outdates. */
+  get dependsOnSize(): boolean {
+    const { x, y, width, height } = this.#layer.values;
+    return Boolean(this.#own?.css || (this.#box && [x, y, width, height].includes(null)));
+  }
+
+  /** Has the box measured again, and the element's own transform if it has one or `mayHaveRestyled`. */
+  forgetMeasurements(mayHaveRestyled = false): void {
+    if (!mayHaveRestyled && !this.#box && !this.#own?.css) return;
+    if (mayHaveRestyled || this.dependsOnSize) this.#box = undefined;
+    if (mayHaveRestyled || this.#own?.css) this.#own = undefined;
+    this.handOver(undefined);
+    schedule(this);
+  }
+
+  /** Leaves transform and opacity to an animation, or with undefined takes them back. */
+  handOver(animation: Animation | undefined): void {
+    if (animation === this.#animation) return;
+    this.#animation?.cancel();
+    this.#animation = animation;
+    if (!animation) schedule(this);
+  }
+
+  get needsMeasuring(): boolean {
+    const { values } = this.#layer;
+    return (!this.#own && isTransformed(values)) || (!this.#box && isPlacedOrSized(values));
+  }
+
+  /** Lifts the styles that would hide what the element's own CSS does. */
+  bare(): void {
+    if (!this.#own) this.#style.set('transform', undefined);
+    this.#writeLayoutStyles({ ...this.#layer.values, width: null, height: null });
+    this.#laidOut = undefined;
+  }
+
+  measure(): void {
+    this.#own ??= measureOwnTransform(this.element);
+    if (isPlacedOrSized(this.#layer.values)) this.#box ??= measureBox(this.element);
+  }
+
+  requestStacking(): void {
+    if (this.#layer.values.zPosition !== this.#role.stackedAt) this.#role.owner?.restack();
+  }
+
+  writeLayout(): void {
+    const { values } = this.#layer;
+    const { width, height, zPosition, styles } = values;
+    const last = this.#laidOut;
+    if (
+      last?.width === width &&
+      last.height === height &&
+      last.zPosition === zPosition &&
+      last.styles === styles
+    )
+      return;
+    this.#laidOut = { width, height, zPosition, styles };
+    this.#writeLayoutStyles(values);
+  }
+
+  writeMotion(): void {
+    const { values } = this.#layer;
+    this.#conceal(Boolean(this.#role.owner && (this.#role.isOffStage || isInvisible(values))));
+    if (this.#animation) return;
+    const { transform, opacity } = this.motionOf(values);
+    this.#style.set('transform', transform);
+    this.#style.set('opacity', opacity);
+    // An element that is left to its CSS may be anywhere by the time it is animated again.
+    if (!transform) this.#own = this.#box = undefined;
+  }
+
+  motionOf(values: LayerValues): { transform: string | undefined; opacity: string | undefined } {
+    const { opacity, styles } = values;
+    const isMirrored = this.#role.owner?.isMirrored ?? false;
+    const own = styles.transform ? { css: styles.transform, pivotX: 0, pivotY: 0 } : this.#own;
+    const containerWidth = isMirrored && values.x !== null ? this.#layer.containerSize.width : 0;
+    return {
+      transform:
+        own && isTransformed(values)
+          ? transformOf(values, { own, box: this.#box, isMirrored, containerWidth })
+          : styles.transform,
+      opacity: opacity === null ? styles.opacity : `${round(opacity, 1e4)}`,
+    };
+  }
+
+  #writeLayoutStyles({ width, height, zPosition, styles }: LayerValues): void {
+    const { owner, zIndex = zPosition, isStaticContainer } = this.#role;
+    const { transform, opacity, ...others } = styles;
+    const box = this.#box;
+    const next: Record<string, string | undefined> = {};
+
+    if (!isInsideSvg(this.element)) {
+      if (owner || isStaticContainer) next.position = owner ? 'absolute' : 'relative';
+      if (zIndex !== null) next['z-index'] = `${Math.round(zIndex)}`;
+    }
+    for (const [dimension, size, start, end, offset] of [
+      ['width', width, 'left', 'right', box?.x],
+      ['height', height, 'top', 'bottom', box?.y],
+    ] as const) {
+      if (size === null || !box) continue;
+      next['box-sizing'] = 'border-box';
+      next[dimension] = `${round(Math.max(size, 0))}px`;
+      next[`min-${dimension}`] = '0';
+      next[`max-${dimension}`] = 'none';
+      // With its start edge pinned, the box grows the same way however its CSS anchors it.
+      if (box.isOutOfFlow)
+        Object.assign(next, { [start]: `${offset}px`, [end]: 'auto', [`margin-${start}`]: '0' });
+    }
+    Object.assign(next, others);
+
+    for (const name in { ...this.#layoutStyles, ...next }) this.#style.set(name, next[name]);
+    this.#layoutStyles = next;
+  }
+
+  /** Takes the element out of reach of the pointer, the focus and assistive technology, or gives it back. */
+  #conceal(isConcealed: boolean): void {
+    if (isConcealed === Boolean(this.#reveal)) return;
+    this.#reveal?.();
+    this.#reveal = undefined;
+    if (!isConcealed) return;
+
+    const { element } = this;
+    this.#role.owner?.rescueFocus(element);
+    if ('ownerSVGElement' in element) {
+      // The `inert` attribute does nothing on SVG. `visibility` comes second, as the compositor cannot undo it.
+      const [name, value] = CSS.supports('interactivity', 'inert')
+        ? ['interactivity', 'inert']
+        : ['visibility', 'hidden'];
+      this.#style.set(name, value);
+      this.#reveal = () => this.#style.set(name, undefined);
+    } else {
+      const wasInert = element.hasAttribute('inert');
+      element.toggleAttribute('inert', true);
+      this.#reveal = () => element.toggleAttribute('inert', wasInert);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Box, OwnTransform } from './measure.js';
+import { type Anchor, centerOf, type LayerValues } from './values.js';
+
+/** What turns a layer's values into a transform. */
+export interface Geometry {
+  readonly own: OwnTransform;
+  /** Only for a view that is placed or sized. */
+  readonly box: Box | undefined;
+  readonly isMirrored: boolean;
+  /** Only for a view that is placed and mirrored. */
+  readonly containerWidth: number;
+}
+
+/** Short numbers are faster to print and to parse. */
+export function round(value: number, precision = 1000): number {
+  return Math.round(value * precision) / precision;
+}
+
+/** How far a box that starts at `start` must move on one axis for its centre to be where the layer wants it. */
+function shift(
+  place: number | null,
+  anchor: Anchor,
+  size: number | null,
+  start: number,
+  naturalSize: number,
+  mirrorWidth?: number,
+): number {
+  let center = start + naturalSize / 2;
+  if (place !== null) {
+    center = centerOf(place, anchor, size, naturalSize);
+    if (mirrorWidth !== undefined) center = mirrorWidth - center;
+  }
+  return center - start - (size ?? naturalSize) / 2;
+}
+
+/** The list of functions depends on which values are set, not on what they are, so keyframes interpolate. */
+export function transformOf(values: LayerValues, { own, box, isMirrored, containerWidth }: Geometry): string {
+  const { scaleX, scaleY, rotationX, rotationY, rotationZ, perspective } = values;
+  const sign = isMirrored ? -1 : 1;
+  let x = own.pivotX + sign * (values.translationX ?? 0);
+  let y = own.pivotY + (values.translationY ?? 0);
+  if (box) {
+    x += shift(
+      values.x,
+      values.anchorX,
+      values.width,
+      box.x,
+      box.width,
+      isMirrored ? containerWidth : undefined,
+    );
+    y += shift(values.y, values.anchorY, values.height, box.y, box.height);
+  }
+
+  let css = `translate(${round(x)}px,${round(y)}px)`;
+  if (perspective) css += ` perspective(${perspective}px)`;
+  if (rotationZ !== null) css += ` rotate(${round(sign * rotationZ, 1e6)}rad)`;
+  if (rotationY !== null) css += ` rotateY(${round(sign * rotationY, 1e6)}rad)`;
+  if (rotationX !== null) css += ` rotateX(${round(rotationX, 1e6)}rad)`;
+  if ((scaleX ?? scaleY) !== null) css += ` scale(${round(scaleX ?? 1, 1e5)},${round(scaleY ?? 1, 1e5)})`;
+  if (own.pivotX || own.pivotY) css += ` translate(${-own.pivotX}px,${-own.pivotY}px)`;
+  return css + own.css;
+}

@@ -1,0 +1,81 @@
+/**
+ * The point of a view that `x` or `y` places. A corner stays put while its page resizes the view. Later pages
+ * resize about the centre, so there it stands for the corner of the view at its natural size.
+ */
+export type Anchor = 'center' | 'corner' | 'naturalCorner';
+
+/** A layer's state. Null means that nothing has set the value. */
+export interface LayerValues {
+  translationX: number | null;
+  translationY: number | null;
+  scaleX: number | null;
+  scaleY: number | null;
+  rotationX: number | null;
+  rotationY: number | null;
+  rotationZ: number | null;
+  perspective: number | null;
+  opacity: number | null;
+  zPosition: number | null;
+  width: number | null;
+  height: number | null;
+  x: number | null;
+  y: number | null;
+  anchorX: Anchor;
+  anchorY: Anchor;
+  /** Replaced on change, never edited, so that copies of the values can share it. */
+  styles: Readonly<Record<string, string | undefined>>;
+}
+
+export const unsetValues: Readonly<LayerValues> = {
+  translationX: null,
+  translationY: null,
+  scaleX: null,
+  scaleY: null,
+  rotationX: null,
+  rotationY: null,
+  rotationZ: null,
+  perspective: null,
+  opacity: null,
+  zPosition: null,
+  width: null,
+  height: null,
+  x: null,
+  y: null,
+  anchorX: 'center',
+  anchorY: 'center',
+  styles: {},
+};
+
+export function isPlacedOrSized({ x, y, width, height }: LayerValues): boolean {
+  return (x ?? y ?? width ?? height) !== null;
+}
+
+export function isTransformed(values: LayerValues): boolean {
+  const { translationX, translationY, scaleX, scaleY, rotationX, rotationY, rotationZ } = values;
+  const anyValue = translationX ?? translationY ?? scaleX ?? scaleY ?? rotationX ?? rotationY ?? rotationZ;
+  return anyValue !== null || isPlacedOrSized(values);
+}
+
+export function isInvisible({ opacity, scaleX, scaleY }: LayerValues): boolean {
+  return (opacity ?? 1) < 0.001 || scaleX === 0 || scaleY === 0;
+}
+
+/** The centre, on one axis, of a view whose `anchor` is at `place`. */
+export function centerOf(place: number, anchor: Anchor, size: number | null, naturalSize: number): number {
+  if (anchor === 'center') return place;
+  return place + (anchor === 'corner' ? (size ?? naturalSize) : naturalSize) / 2;
+}
+
+/** The values as a later page finds them: no corner is held any more. */
+export function handedOn(values: LayerValues): LayerValues {
+  const next = { ...values };
+  for (const [axis, anchor, size] of [
+    ['x', 'anchorX', values.width],
+    ['y', 'anchorY', values.height],
+  ] as const) {
+    if (values[anchor] !== 'corner') continue;
+    next[anchor] = size === null ? 'naturalCorner' : 'center';
+    next[axis] = (values[axis] ?? 0) + (size ?? 0) / 2;
+  }
+  return next;
+}

@@ -1,0 +1,27 @@
+import { appendDiv } from '../dom.js';
+import type { Pager } from './pager.js';
+import type { PVPagerOptions } from './types.js';
+
+export const describePage = (pageIndex: number, numberOfPages: number) =>
+  `Page ${pageIndex + 1} of ${numberOfPages}`;
+
+/** Presents the pager as the WAI-ARIA carousel pattern asks: a labelled region that announces each new page. */
+export function announcePages(pager: Pager, { label = 'Pages', strings = {} }: PVPagerOptions): void {
+  const { roleDescription = 'carousel', announcement = describePage } = strings;
+  const { element } = pager.scroller;
+  element.tabIndex = 0;
+  element.setAttribute('role', 'region');
+  element.setAttribute('aria-label', label);
+  element.setAttribute('aria-roledescription', roleDescription);
+
+  const status = appendDiv(
+    element,
+    'position:absolute;inset:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)',
+  );
+  status.setAttribute('aria-live', 'polite');
+  status.setAttribute('aria-atomic', 'true');
+  pager.events.on('settle', (page) => {
+    const text = announcement(page, pager.numberOfPages);
+    if (status.textContent !== text) status.textContent = text;
+  });
+}

@@ -1,0 +1,119 @@
+import { type Listen, listenUntil } from '../dom.js';
+import { clamp } from '../timing/interpolation.js';
+import type { Pager } from './pager.js';
+import { isField, pathTo } from './targets.js';
+
+/** Pixels that the mouse must travel before a press is a drag. */
+const slop = 5;
+/** Pixels a millisecond, over the last `flickWindow` ms, from which a release turns the page. */
+const flickSpeed = 0.3;
+const flickWindow = 100;
+
+/** Lets the mouse drag the pages. Touch and pen scroll natively. */
+export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal): void {
+  const { element } = pager.scroller;
+  let press: AbortController | undefined;
+  let hasDragged = false;
+  signal.addEventListener('abort', () => press?.abort());
+
+  listen(element, 'pointerdown', (down) => {
+    hasDragged = false;
+    press?.abort();
+    if (down.pointerType !== 'mouse' || down.button !== 0 || down.defaultPrevented) return;
+
+    press = new AbortController();
+    const listenWhilePressed = listenUntil(press.signal);
+    const path = pathTo(element, down);
+    const isLeftAlone =
+      isOnScrollbar(down, path[0]) || path.some((each) => isField(each) || each.matches('[draggable=true]'));
+    let drag: ReturnType<typeof startDrag> | undefined;
+
+    const release = (event: Event) => {
+      press?.abort();
+      drag?.release(event.timeStamp);
+    };
+    const move = (event: PointerEvent) => {
+      if (event.pointerId !== down.pointerId) return;
+      // The button came up somewhere that sent us no event.
+      if (!(event.buttons & 1)) return release(event);
+      // Selecting past the edge of a field scrolls whatever is around it.
+      if (isLeftAlone) return pager.pin();
+
+      const [x, y] = [Math.abs(event.clientX - down.clientX), Math.abs(event.clientY - down.clientY)];
+      const [along, across] = pager.scroller.isVertical ? [y, x] : [x, y];
+      // A view nested in this one hears first, and marks the moves that it takes.
+      if (!drag && along >= slop && along > across && !event.defaultPrevented) {
+        drag = startDrag(pager, down);
+        hasDragged = true;
+        if (event.isTrusted) element.setPointerCapture(event.pointerId);
+      }
+      if (!drag) return;
+      event.preventDefault();
+      drag.follow(event);
+    };
+
+    const { ownerDocument } = element;
+    listenWhilePressed(ownerDocument, 'pointermove', move);
+    listenWhilePressed(ownerDocument, 'pointerup', release, { capture: true });
+    listenWhilePressed(ownerDocument, 'pointercancel', release, { capture: true });
+    listenWhilePressed(ownerDocument.defaultView ?? ownerDocument, 'blur', release);
+    if (isLeftAlone) return;
+    for (const type of ['selectstart', 'dragstart'] as const) {
+      listenWhilePressed(element, type, (event) => event.preventDefault());
+    }
+  });
+
+  const swallowClick = (event: MouseEvent) => {
+    // A click by keyboard or script has no count.
+    if (!hasDragged || event.detail === 0) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  listen(element, 'click', swallowClick, { capture: true });
+}
+
+function isOnScrollbar({ offsetX, offsetY }: PointerEvent, target: HTMLElement | undefined): boolean {
+  if (!target || !/auto|scroll/.test(getComputedStyle(target).overflow)) return false;
+  return offsetX < 0 || offsetX > target.clientWidth || offsetY > target.clientHeight;
+}
+
+function startDrag(pager: Pager, down: PointerEvent) {
+  const { scroller } = pager;
+  const start = pager.position;
+  // On screen, where an ancestor may have scaled the page.
+  const { width, height } = scroller.element.getBoundingClientRect();
+  const pageLength = (scroller.isVertical ? height : width) || 1;
+  let samples = [{ time: down.timeStamp, distance: 0 }];
+  pager.dragTo(start);
+
+  return {
+    follow({ clientX, clientY, timeStamp }: PointerEvent): void {
+      // A call or a key has taken over.
+      if (!pager.isDragged) return;
+      const distance = scroller.along(down.clientX - clientX, down.clientY - clientY);
+      samples = [
+        ...samples.filter(({ time }) => time > timeStamp - flickWindow),
+        { time: timeStamp, distance },
+      ];
+      pager.dragTo(start + distance / pageLength);
+    },
+
+    release(now: number): void {
+      if (!pager.isDragged) return;
+      const first = samples.find(({ time }) => time > now - flickWindow);
+      const last = samples.at(-1);
+      const speed = first && last ? (last.distance - first.distance) / (now - first.time) : 0;
+      const { position, page } = pager;
+      // A flick turns to the next page, but does not add one to a drag that has just reached it.
+      const flicked = clamp(
+        speed > 0 ? Math.ceil(position) : Math.floor(position),
+        Math.min(page, Math.ceil(start) - 1),
+        Math.max(page, Math.floor(start) + 1),
+      );
+      pager.goTo(Math.abs(speed) > flickSpeed ? flicked : page, {
+        duration: 350,
+        timingFunction: 'easeOutCubic',
+      });
+    },
+  };
+}

@@ -1,0 +1,377 @@
+import { check, checkNumber } from '../checks.js';
+import { Emitter } from '../emitter.js';
+import { Faults } from '../faults.js';
+import { clamp, mix } from '../timing/interpolation.js';
+import { IdleWatch } from './idle-watch.js';
+import { type Move, paceOf } from './move.js';
+import { Scroller } from './scroller.js';
+import type { Cause, PagerClient, PVDirection, PVEventType, PVMoveOptions } from './types.js';
+
+/**
+ * Who has left the position where it is, when that is not the browser's scrolling and snapping: `seek`, a mouse
+ * drag, or a user who has broken into one of our moves, and whom we must bring to a page.
+ */
+type Hold = 'seek' | 'drag' | 'interrupted';
+
+/** Owns the position. It follows the scroll offset while the user scrolls, and sets it the rest of the time. */
+export class Pager {
+  readonly scroller: Scroller;
+  readonly events: Emitter<PVEventType>;
+  numberOfPages = 0;
+  position = 0;
+  isMotionReduced = false;
+  readonly #owner: string;
+  readonly #client: PagerClient;
+  readonly #idle = new IdleWatch(() => this.#onIdle());
+  readonly #faults = new Faults();
+  readonly #pin = new IdleWatch();
+  #maxPageIndex: number | null = null;
+  #move: Move | undefined;
+  #hold: Hold | undefined;
+  #isTouched = false;
+  /** The direction of the last scroll since the pager was at rest, or 0. */
+  #heading = 0;
+  #isPainting = false;
+  /** What is still to be painted and told. Callbacks may add to it while an earlier change is being painted. */
+  #due: { cause?: Cause | undefined; settle?: boolean; range?: boolean } = {};
+  #told = { page: 0, position: 0 };
+  #isDestroyed = false;
+
+  /** `owner` is the name that error messages begin with. */
+  constructor(owner: string, host: HTMLElement, client: PagerClient) {
+    this.#owner = owner;
+    this.#client = client;
+    this.events = new Emitter(owner, ['pagechange', 'progress', 'settle', 'rangechange']);
+    this.scroller = new Scroller(
+      host,
+      () => this.#onResize(),
+      () => this.#restoreOffset(),
+    );
+    this.scroller.arrange(0);
+  }
+
+  get direction(): PVDirection {
+    return this.scroller.isVertical ? 'vertical' : 'horizontal';
+  }
+
+  get page(): number {
+    return Math.round(this.position);
+  }
+
+  /** The page that the pager is on, or on its way to. */
+  get destination(): number {
+    return this.#move?.target ?? this.page;
+  }
+
+  /** The position to draw. Under reduced motion only `seek` shows what lies between pages. */
+  get shownPosition(): number {
+    return this.isMotionReduced && this.#hold !== 'seek' ? this.page : this.position;
+  }
+
+  /** Whether the scroll offset stands for the position, give or take the scroller's tolerance. */
+  get followsOffset(): boolean {
+    return this.#hold !== 'seek' && this.#hold !== 'drag' && typeof this.#move?.pace !== 'object';
+  }
+
+  get isMoving(): boolean {
+    return Boolean(this.#move || this.#heading || (this.#hold && this.#hold !== 'seek'));
+  }
+
+  get lastReachablePage(): number {
+    return Math.max(Math.min(Math.max(this.#maxPageIndex ?? Infinity, this.page), this.numberOfPages - 1), 0);
+  }
+
+  get maxPageIndex(): number | null {
+    return this.#maxPageIndex;
+  }
+
+  set maxPageIndex(index: number | null) {
+    const isValid = index === null || (Number.isInteger(index) && index >= 0);
+    check(isValid, `${this.#owner}: maxPageIndex`, index, 'a page index or null');
+    if (index === this.#maxPageIndex || this.#isDestroyed) return;
+    this.#maxPageIndex = index;
+    this.#fitTrack();
+
+    const last = this.lastReachablePage;
+    if (this.position > last) {
+      this.#endMove();
+      this.#arrive(last);
+    } else if (this.destination > last) {
+      this.goTo(last);
+    }
+    this.#publish();
+  }
+
+  /** Starts afresh, at rest on `page`. */
+  reset({ numberOfPages, direction, page }: Pick<Pager, 'numberOfPages' | 'direction' | 'page'>): void {
+    this.#stop();
+    this.numberOfPages = numberOfPages;
+    this.position = clamp(page, 0, this.lastReachablePage);
+    this.scroller.arrange(this.lastReachablePage, direction === 'vertical');
+    this.scroller.fitHost();
+    this.scroller.measure();
+    this.#due.range = true;
+    this.#place(this.position, 'seek');
+  }
+
+  checkPage(page: number): void {
+    check(Math.floor(page) === page, `${this.#owner}: page`, page, 'a whole number');
+  }
+
+  goTo(page: number, options: PVMoveOptions = {}): Promise<boolean> {
+    this.checkPage(page);
+    const pace = paceOf(this.#owner, options);
+    if (this.#isDestroyed || !this.numberOfPages) return Promise.resolve(false);
+
+    this.#catchUp();
+    const wanted = clamp(page, 0, this.numberOfPages - 1);
+    const target = Math.min(wanted, this.lastReachablePage);
+    // Settling again would never end for a listener that answers each arrival with a move to the same page.
+    if (target === this.position && !this.isMoving && this.events.current === 'settle') {
+      return Promise.resolve(target === wanted);
+    }
+
+    return new Promise((resolve) => {
+      this.#stop();
+      const move: Move = { target, pace, end: (hasArrived) => resolve(hasArrived && target === wanted) };
+      this.#move = move;
+      if (
+        pace === 'instant' ||
+        this.isMotionReduced ||
+        !this.scroller.pageLength ||
+        target === this.position
+      ) {
+        this.#arrive(target);
+      } else if (pace === 'smooth') {
+        this.#glide(move);
+      } else {
+        const from = this.position;
+        const start = performance.now();
+        const drawFrame = () => {
+          const t = (performance.now() - start) / pace.duration;
+          let eased = t;
+          this.#faults.guard(pace.timing, () => {
+            eased = checkNumber(`${this.#owner}: eased progress`, pace.timing.evaluate(Math.min(t, 1)));
+          });
+          if (t >= 1) return this.#arrive(target);
+          move.frame = requestAnimationFrame(drawFrame);
+          this.#place(mix(from, target, eased), 'frame');
+        };
+        move.frame = requestAnimationFrame(drawFrame);
+        // Stops a smooth scroll that is under way.
+        this.#writeOffset();
+        this.#idle.restart(pace.duration);
+      }
+    });
+  }
+
+  seek(position: number): void {
+    check(
+      typeof position === 'number' && !Number.isNaN(position),
+      `${this.#owner}: position`,
+      position,
+      'a number',
+    );
+    if (this.#isDestroyed) return;
+    this.#catchUp();
+    this.#stop();
+    const reachable = clamp(position, 0, this.lastReachablePage);
+    if (!Number.isInteger(reachable)) this.#hold = 'seek';
+    this.#place(reachable, 'seek');
+  }
+
+  /** Follows a mouse drag, which ends with a `goTo`. */
+  dragTo(position: number): void {
+    this.#stop();
+    this.#hold = 'drag';
+    this.#place(position, 'frame');
+  }
+
+  get isDragged(): boolean {
+    return this.#hold === 'drag';
+  }
+
+  /** Gives way to the user, who has begun to scroll. */
+  interrupt(): void {
+    this.#pin.stop();
+    if (!this.#move && this.#hold !== 'seek') return;
+    this.#endMove();
+    this.#hold = 'interrupted';
+    this.#idle.restart();
+  }
+
+  /** Nothing settles under a finger. */
+  setTouched(isTouched: boolean): void {
+    this.#isTouched = isTouched;
+    if (isTouched) this.#pin.stop();
+    else if (this.isMoving && !this.#idle.isRunning) this.#idle.restart();
+  }
+
+  /** Cancels the scroll that the browser may be about to make, to reveal the focus or the caret. */
+  pin(): void {
+    const isStill = this.#hold === 'seek' || (!this.#move && Number.isInteger(this.position));
+    if (isStill && !this.#isTouched) this.#pin.restart();
+  }
+
+  /** Paints again, after a change in how the position is shown. */
+  repaint(cause: Cause): void {
+    if (this.isMotionReduced && this.#move) this.#arrive(this.#move.target);
+    else this.#publish(cause);
+  }
+
+  onScroll(): void {
+    // A new layout can move the offset before the resize is reported.
+    if (this.scroller.measure()) this.#onResize(true);
+    else this.#follow();
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true;
+    this.#stop();
+    this.events.clear();
+    this.scroller.destroy();
+  }
+
+  /** Takes the position from the offset, if that has moved. */
+  #follow(): void {
+    const position = this.scroller.read();
+    if (position === undefined) return;
+    const move = this.#move;
+
+    if (this.#pin.isRunning || this.#hold === 'drag' || typeof move?.pace === 'object') {
+      this.#writeOffset();
+      if (this.#pin.isRunning) this.#pin.restart();
+    } else if (position === move?.target) {
+      this.#arrive(position, 'scroll');
+    } else if (position !== this.position) {
+      if (move) move.isStalled = false;
+      // Snapping that came back between pages would jump, so it waits until the user reaches one.
+      const hasReachedPage = Math.floor(position) !== Math.floor(this.position);
+      if (this.#hold === 'interrupted' && hasReachedPage) this.scroller.isSnapping = true;
+      this.#heading = Math.sign(position - this.position);
+      this.#idle.restart();
+      this.position = position;
+      this.#publish('scroll');
+    }
+  }
+
+  #onIdle(): void {
+    const move = this.#move;
+    if (move && (move.pace !== 'smooth' || (move.isStalled && !this.#isTouched))) {
+      this.#arrive(move.target);
+    } else if (this.#isTouched) {
+      // Lifting the finger starts the watch again.
+    } else if (move) {
+      // A tap, or a change of focus or layout, can stop a smooth scroll.
+      move.isStalled = true;
+      this.#glide(move);
+    } else if (Number.isInteger(this.position)) {
+      this.#arrive(this.position, 'scroll');
+    } else if (this.#hold === 'interrupted') {
+      const round = [Math.floor, Math.round, Math.ceil][this.#heading + 1] ?? Math.round;
+      this.goTo(round(this.position));
+    }
+  }
+
+  #onResize(hasMeasured = false): void {
+    this.scroller.fitHost();
+    if (hasMeasured || this.scroller.measure()) this.#restoreOffset('resize');
+    else this.#publish('resize');
+  }
+
+  /** Makes up for changes that observers have yet to report. */
+  #catchUp(): void {
+    if (this.scroller.measure()) this.#onResize(true);
+    else if (this.scroller.wasReset) this.#restoreOffset();
+  }
+
+  /** Brings the offset back to the position, after the browser has moved one from under the other. */
+  #restoreOffset(cause: Cause = 'jump'): void {
+    const move = this.#move;
+    if (move && !this.scroller.pageLength) {
+      this.#arrive(move.target, cause);
+    } else if (!move && this.#heading && this.followsOffset) {
+      this.#arrive(this.page, cause);
+    } else {
+      this.#writeOffset();
+      if (move?.pace === 'smooth') this.#glide(move);
+      this.#publish(cause);
+    }
+  }
+
+  #glide(move: Move): void {
+    this.scroller.write(move.target, 'smooth');
+    this.#idle.restart();
+  }
+
+  #arrive(page: number, cause: Cause = 'jump'): void {
+    this.#stop(true);
+    this.position = page;
+    this.#fitTrack();
+    this.#due.settle = true;
+    this.#place(page, cause);
+  }
+
+  /** Ends whatever is moving or holding the position. */
+  #stop(hasArrived = false): void {
+    this.#endMove(hasArrived);
+    this.#idle.stop();
+    this.#pin.stop();
+    this.#hold = undefined;
+    this.#heading = 0;
+    this.#due.settle = false;
+  }
+
+  #endMove(hasArrived = false): void {
+    if (this.#move?.frame) cancelAnimationFrame(this.#move.frame);
+    this.#move?.end(hasArrived);
+    this.#move = undefined;
+  }
+
+  /** The track ends at the last page that can be reached, so no kind of scrolling can pass it. */
+  #fitTrack(): void {
+    if (this.scroller.lastPage === this.lastReachablePage) return;
+    this.scroller.arrange(this.lastReachablePage);
+    this.#due.range = true;
+  }
+
+  #place(position: number, cause: Cause): void {
+    this.position = clamp(position, 0, this.scroller.lastPage);
+    this.#writeOffset();
+    this.#publish(cause);
+  }
+
+  #writeOffset(): void {
+    this.scroller.isSnapping = Number.isInteger(this.position) && this.followsOffset;
+    this.scroller.write(this.position);
+  }
+
+  /** Paints, then tells the listeners. A call from inside a paint is left to the call that is painting. */
+  #publish(cause?: Cause): void {
+    if (cause && this.#due.cause !== 'resize') this.#due.cause = cause;
+    if (this.#isPainting) return;
+
+    this.#isPainting = true;
+    try {
+      while (this.#due.cause) {
+        const next = this.#due.cause;
+        this.#due.cause = undefined;
+        this.#client.paint(next);
+      }
+    } finally {
+      this.#isPainting = false;
+    }
+
+    const { page, position } = this;
+    const { range, settle } = this.#due;
+    const events: [PVEventType, number][] = [];
+    if (range) events.push(['rangechange', this.lastReachablePage]);
+    if (page !== this.#told.page) events.push(['pagechange', page]);
+    if (position !== this.#told.position) events.push(['progress', position]);
+    if (settle) events.push(['settle', page]);
+    this.#due = {};
+    this.#told = { page, position };
+    if (settle) this.#client.rest();
+    this.events.emit(events);
+  }
+}

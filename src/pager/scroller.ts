@@ -1,0 +1,161 @@
+import { appendDiv, isStatic } from '../dom.js';
+import { InlineStyle } from '../layer/inline-style.js';
+import { clamp } from '../timing/interpolation.js';
+
+/**
+ * The scroll container, and the conversion between its offset and a position in pages.
+ *
+ *     element     scrolls and snaps on one axis
+ *       markers   a snap area for each page
+ *       track     as long as all the pages
+ *         stage   one page long, and stuck to the start edge
+ */
+export class Scroller {
+  readonly element: HTMLElement;
+  readonly stage: HTMLElement;
+  isVertical = false;
+  isRightToLeft = false;
+  /** The length of a page in pixels, or 0 while the scroller is not rendered. */
+  pageLength = 0;
+  readonly #host: HTMLElement;
+  readonly #hostStyle: InlineStyle;
+  readonly #track: HTMLElement;
+  readonly #markers: HTMLElement[] = [];
+  readonly #sizeObserver: ResizeObserver;
+  readonly #resetObserver: IntersectionObserver;
+  /** The offset that was last read or written. */
+  #offset = 0;
+  #isSnapping = true;
+  #hasWarned = false;
+
+  constructor(host: HTMLElement, onResize: () => void, onReset: () => void) {
+    this.#host = host;
+    this.#hostStyle = new InlineStyle(host);
+    // The negative z-index keeps the host's own children on top, and the isolation keeps it above the host's
+    // background. Without `will-change`, Chromium stops scroll-driven animations while script is busy.
+    this.#hostStyle.set('isolation', 'isolate');
+    this.element = appendDiv(
+      host,
+      'position:absolute;inset:0;z-index:-1;border-radius:inherit;scrollbar-width:none;will-change:scroll-position;overflow-anchor:none',
+    );
+    this.#track = appendDiv(this.element, '');
+    this.stage = appendDiv(this.#track, '');
+
+    this.#sizeObserver = new ResizeObserver(onResize);
+    this.#sizeObserver.observe(this.element);
+    // Re-inserting the host resets the offset with no event. All that shows is the first marker coming into view.
+    this.#resetObserver = new IntersectionObserver(() => this.wasReset && onReset(), {
+      root: this.element,
+      threshold: 0.5,
+    });
+  }
+
+  get lastPage(): number {
+    return this.#markers.length - 1;
+  }
+
+  get isSnapping(): boolean {
+    return this.#isSnapping;
+  }
+
+  /** A position between pages can only be written while this is off. */
+  set isSnapping(isSnapping: boolean) {
+    this.#isSnapping = isSnapping;
+    this.element.style.scrollSnapType = isSnapping ? `${this.isVertical ? 'y' : 'x'} mandatory` : 'none';
+  }
+
+  /** How many pixels from a page still count as on it, since offsets are rounded to device pixels. */
+  get tolerance(): number {
+    const ratio = globalThis.devicePixelRatio ?? 1;
+    return Number.isInteger(this.pageLength * ratio) ? 0.99 : 1.5 / Math.min(ratio, 1);
+  }
+
+  get wasReset(): boolean {
+    return this.#offset !== 0 && this.#readOffset() === 0;
+  }
+
+  /** Makes room for the pages up to `lastPage`, and none beyond. */
+  arrange(lastPage: number, isVertical = this.isVertical): void {
+    const markers = this.#markers;
+    const [length, breadth, edge, crossEdge] = isVertical
+      ? ['height', 'width', 'top', 'left']
+      : ['width', 'height', 'inset-inline-start', 'top'];
+    const count = lastPage + 1;
+
+    for (const marker of markers.splice(isVertical === this.isVertical ? count : 0)) marker.remove();
+    while (markers.length < count) {
+      const place = `${edge}:${markers.length * 100}%;${crossEdge}:0;width:100%;height:100%`;
+      const snap = 'scroll-snap-align:start;scroll-snap-stop:always';
+      markers.push(appendDiv(this.element, `position:absolute;${place};${snap};visibility:hidden`));
+    }
+    this.#resetObserver.disconnect();
+    if (markers[0]) this.#resetObserver.observe(markers[0]);
+
+    this.isVertical = isVertical;
+    this.isSnapping = this.#isSnapping;
+    this.element.style.overflow = isVertical ? 'hidden auto' : 'auto hidden';
+    this.#track.style.cssText = `${length}:${count * 100}%;${breadth}:100%`;
+    // Layout rounds down, which the extra thousandth keeps from costing the stage a sliver.
+    this.stage.style.cssText = `position:sticky;${edge}:0;${length}:calc(100% / ${count} + .001px);${breadth}:100%;overflow:clip`;
+  }
+
+  /** Takes the host as it now is. It may not have been rendered before. */
+  fitHost(): void {
+    if (isStatic(this.#host)) this.#hostStyle.set('position', 'relative');
+    if (!this.#hasWarned && this.element.offsetWidth && !this.element.offsetHeight) {
+      this.#hasWarned = true;
+      console.warn(
+        'pvview: the host has no height, so nothing shows. Give it one in CSS, such as height: 100dvh.',
+      );
+    }
+  }
+
+  /** Returns whether an offset now means another position than it did. */
+  measure(): boolean {
+    const { pageLength, isRightToLeft, isVertical } = this;
+    const style = getComputedStyle(this.#track);
+    const rounded = isVertical ? this.#track.offsetHeight : this.#track.offsetWidth;
+    // A computed length has fractions, but only six digits.
+    const total =
+      rounded && rounded < 1e5 ? Number.parseFloat(isVertical ? style.height : style.width) : rounded;
+    const length = total / this.#markers.length || 0;
+    if (!length || Math.abs(length - pageLength) * this.#markers.length > 0.05) this.pageLength = length;
+    this.isRightToLeft = !isVertical && style.direction === 'rtl';
+    return this.pageLength !== pageLength || this.isRightToLeft !== isRightToLeft;
+  }
+
+  /** The position, or undefined if the offset is still the one last read or written. */
+  read(): number | undefined {
+    const offset = this.#readOffset();
+    if (offset === this.#offset || !this.pageLength) return undefined;
+    this.#offset = offset;
+    const position = clamp(offset / this.pageLength, 0, this.lastPage);
+    const page = Math.round(position);
+    return Math.abs(position - page) * this.pageLength < this.tolerance ? page : position;
+  }
+
+  write(position: number, behavior: ScrollBehavior = 'instant'): void {
+    const offset = position * this.pageLength;
+    const left = this.isRightToLeft ? -offset : offset;
+    this.element.scrollTo(this.isVertical ? { top: offset, behavior } : { left, behavior });
+    if (behavior === 'instant') this.#offset = this.#readOffset();
+  }
+
+  /** The part of a movement on screen that runs along the pages, positive towards later ones. */
+  along(x: number, y: number): number {
+    if (this.isVertical) return y;
+    return this.isRightToLeft ? -x : x;
+  }
+
+  destroy(): void {
+    this.#sizeObserver.disconnect();
+    this.#resetObserver.disconnect();
+    this.element.remove();
+    this.#hostStyle.set('position', undefined);
+    this.#hostStyle.set('isolation', undefined);
+  }
+
+  #readOffset(): number {
+    return this.along(this.element.scrollLeft, this.element.scrollTop);
+  }
+}

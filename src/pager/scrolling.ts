@@ -1,0 +1,67 @@
+import type { Listen } from '../dom.js';
+import type { Pager } from './pager.js';
+import { canScroll, pathTo } from './targets.js';
+
+/** Wheel events less than this many milliseconds apart are one gesture. */
+const gestureGap = 150;
+/** No mouse reports fewer pixels for a notch. */
+const notch = 40;
+
+/** Keeps the pager informed of native scrolling. The listeners are passive, so scrolling never waits for script. */
+export function listenToScrolling(pager: Pager, listen: Listen): void {
+  const { scroller } = pager;
+  const { element } = scroller;
+  const passive = { passive: true };
+
+  listen(element, 'scroll', () => pager.onScroll());
+  // The browser cancels a pointer when it takes it for a pan. A tap interrupts nothing.
+  listen(element, 'pointercancel', (event) => event.pointerType !== 'mouse' && pager.interrupt());
+  listen(element, 'wheel', (event) => isAlongAxis(pager, event) && pager.interrupt(), passive);
+
+  const fingers = new Set<number>();
+  const lift = ({ changedTouches }: TouchEvent) => {
+    for (const { identifier } of changedTouches) fingers.delete(identifier);
+    pager.setTouched(fingers.size > 0);
+  };
+  const touch = (event: TouchEvent) => {
+    for (const { identifier } of event.changedTouches) fingers.add(identifier);
+    pager.setTouched(true);
+    // A touch ends on the element it began on, which by then may have left the stage and the document.
+    const [target = element] = event.composedPath();
+    listen(target, 'touchend', lift, passive);
+    listen(target, 'touchcancel', lift, passive);
+  };
+  listen(element, 'touchstart', touch, { passive: true, capture: true });
+}
+
+/** Turns one page for each gesture or notch of a wheel that turns across the paging axis. */
+export function listenToCrossWheel(pager: Pager, listen: Listen): void {
+  const { scroller } = pager;
+  let last = { time: -Infinity, delta: 0 };
+
+  const turn = (event: WheelEvent) => {
+    const isVertical = !scroller.isVertical;
+    const pixels = (isVertical ? event.deltaY : event.deltaX) * (event.deltaMode ? notch : 1);
+    if (!pixels || event.ctrlKey || event.defaultPrevented || isAlongAxis(pager, event)) return;
+    if (pathTo(scroller.element, event).some((element) => canScroll(element, isVertical, pixels))) return;
+
+    const isSameGesture = event.timeStamp - last.time < gestureGap && pixels * last.delta > 0;
+    // A trackpad's momentum dies away. A wheel that keeps spinning does not.
+    const isSpinning = !pager.isMoving && Math.abs(pixels) >= Math.max(Math.abs(last.delta), notch);
+    if (!isSameGesture || isSpinning) {
+      const target = pager.destination + Math.sign(pixels);
+      if (target >= 0 && target <= pager.lastReachablePage) pager.goTo(target);
+      // At either end, the wheel is the surrounding page's.
+      else if (!pager.isMoving) return;
+    }
+    last = { time: event.timeStamp, delta: pixels };
+    event.preventDefault();
+  };
+  listen(scroller.element, 'wheel', turn, { passive: false });
+}
+
+function isAlongAxis({ scroller }: Pager, { deltaX, deltaY, shiftKey, ctrlKey }: WheelEvent): boolean {
+  // Shift turns a wheel sideways, which some systems report and others only act on.
+  const isVertical = !shiftKey && Math.abs(deltaY) > Math.abs(deltaX);
+  return !ctrlKey && Boolean(deltaX || deltaY) && isVertical === scroller.isVertical;
+}

@@ -1,0 +1,48 @@
+import type { PVTiming } from '../timing/timing-function.js';
+
+export type PVDirection = 'horizontal' | 'vertical';
+
+/**
+ * - `'pagechange'` gives the nearest page when that changes.
+ * - `'progress'` gives the position when that changes.
+ * - `'settle'` gives the page on each arrival.
+ * - `'rangechange'` gives the last page that can be reached, after a reload or a change of `maxPageIndex`.
+ */
+export type PVEventType = 'pagechange' | 'progress' | 'settle' | 'rangechange';
+
+export interface PVMoveOptions {
+  /** Default true. */
+  readonly animated?: boolean;
+  /** Milliseconds. Without this or a `timingFunction`, the browser's own smooth scroll makes the move. */
+  readonly duration?: number;
+  /** Default `'easeInOut'`. */
+  readonly timingFunction?: PVTiming;
+}
+
+/** What assistive technology says, beside the label. */
+export interface PVStrings {
+  /** Default `'carousel'`. */
+  readonly roleDescription?: string;
+  /** Announced once a page has settled. Default `Page ${pageIndex + 1} of ${numberOfPages}`. */
+  readonly announcement?: (pageIndex: number, numberOfPages: number) => string;
+}
+
+export interface PVPagerOptions {
+  /** The accessible name. Default `'Pages'`. */
+  readonly label?: string;
+  readonly strings?: PVStrings;
+  /** `'user'`, the default, follows the system's setting. */
+  readonly reducedMotion?: 'user' | 'always' | 'never';
+  /** With `'any'`, a wheel that turns across the paging axis pages too. Default `'axis'`. */
+  readonly wheel?: 'axis' | 'any';
+}
+
+/** Why there is something new to paint. Only with `'scroll'` does the position come from the scroll offset. */
+export type Cause = 'scroll' | 'frame' | 'jump' | 'seek' | 'resize';
+
+/** Whatever draws the pages. */
+export interface PagerClient {
+  paint(cause: Cause): void;
+  /** The pager has come to rest on the page that was painted last. */
+  rest(): void;
+}

@@ -1,0 +1,49 @@
+import { check, checkOptions } from '../checks.js';
+import { clamp } from './interpolation.js';
+import { type PVTiming, type PVTimingFunctionType, toTimingFunction } from './timing-function.js';
+
+export interface PVParametersInit {
+  /** The page progress at which the action starts. Default 0. */
+  readonly startOffset?: number;
+  /** The page progress at which the action is complete. Default 1. */
+  readonly stopOffset?: number;
+  /** Default `'linear'`. */
+  readonly timingFunction?: PVTiming;
+}
+
+/** When, within a page, an action runs, and how it is eased. */
+export class PVParameters {
+  readonly startOffset: number;
+  readonly stopOffset: number;
+  readonly timingFunction: PVTimingFunctionType;
+
+  constructor(init: PVParametersInit = {}) {
+    checkOptions('PVParameters: parameters', init, ['startOffset', 'stopOffset', 'timingFunction']);
+    const { startOffset = 0, stopOffset = 1, timingFunction = 'linear' } = init;
+    this.startOffset = checkOffset('startOffset', startOffset);
+    this.stopOffset = checkOffset('stopOffset', stopOffset);
+    check(
+      startOffset < stopOffset,
+      'PVParameters: startOffset',
+      startOffset,
+      `less than stopOffset (${stopOffset})`,
+    );
+    this.timingFunction = toTimingFunction('PVParameters: timingFunction', timingFunction);
+  }
+}
+
+function checkOffset(name: string, offset: number): number {
+  check(
+    Number.isFinite(offset) && offset >= 0 && offset <= 1,
+    `PVParameters: ${name}`,
+    offset,
+    'from 0 to 1',
+  );
+  return offset;
+}
+
+/** An action's own eased progress when its page is at `pageProgress`. */
+export function easedProgress(parameters: PVParameters, pageProgress: number): number {
+  const { startOffset, stopOffset, timingFunction } = parameters;
+  return timingFunction.evaluate(clamp((pageProgress - startOffset) / (stopOffset - startOffset), 0, 1));
+}

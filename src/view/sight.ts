@@ -1,0 +1,73 @@
+import type { Layer } from '../layer/layer.js';
+import type { PVTarget } from '../layer/types.js';
+
+/**
+ * Marks the views that lie off the stage, so that they are concealed. It reads their boxes only at rest. While the
+ * page moves, an observer tells it which of them come back.
+ */
+export class Sight {
+  readonly #stage: HTMLElement;
+  readonly #observer: IntersectionObserver;
+  #offStage: Layer[] = [];
+
+  constructor(stage: HTMLElement) {
+    this.#stage = stage;
+    this.#observer = new IntersectionObserver(
+      (entries) => {
+        for (const { target, isIntersecting } of entries) if (isIntersecting) this.#reveal(target);
+      },
+      { root: stage, rootMargin: '-1px' },
+    );
+  }
+
+  review(layers: readonly Layer[]): void {
+    const stageBox = this.#stage.getBoundingClientRect();
+    const isOut = (view: PVTarget) =>
+      stageBox.width > 0 && this.#stage.contains(view) && this.#isOut(view, stageBox);
+    const offStage = new Set(layers.filter(({ painter }) => isOut(painter.element)));
+    this.#offStage = [...offStage];
+    for (const layer of layers) mark(layer, offStage.has(layer));
+  }
+
+  /** Watches those of the moving `views` that are off the stage. */
+  watch(views: readonly PVTarget[]): void {
+    const moving = new Set(views);
+    this.#observer.disconnect();
+    for (const { painter } of this.#offStage)
+      if (moving.has(painter.element)) this.#observer.observe(painter.element);
+  }
+
+  #reveal(view: Element): void {
+    this.#observer.unobserve(view);
+    for (const layer of this.#offStage) {
+      const { element } = layer.painter;
+      if (element.contains(view) || view.contains(element)) mark(layer, false);
+    }
+  }
+
+  #isOut(view: PVTarget, stageBox: DOMRect): boolean {
+    const clips = [stageBox];
+    for (let parent = view.parentElement; parent && parent !== this.#stage; parent = parent.parentElement) {
+      const { overflow } = getComputedStyle(parent);
+      // The user can scroll it into view.
+      if (/auto|scroll/.test(overflow)) return false;
+      if (overflow !== 'visible') clips.push(parent.getBoundingClientRect());
+    }
+    return shows(view, clips) === false;
+  }
+}
+
+function mark({ painter }: Layer, isOffStage: boolean): void {
+  if (isOffStage !== (painter.role.isOffStage ?? false)) painter.assign({ isOffStage });
+}
+
+/** Whether the element or its overflow reaches into all the clips. Undefined if it has no size to judge by, as yet. */
+function shows(element: Element, clips: readonly DOMRect[]): boolean | undefined {
+  const { left, right, top, bottom, width, height } = element.getBoundingClientRect();
+  const reaches = (clip: DOMRect) =>
+    right > clip.left + 0.5 && left < clip.right - 0.5 && bottom > clip.top + 0.5 && top < clip.bottom - 0.5;
+  const own = width || height ? clips.every(reaches) : undefined;
+  if (own || getComputedStyle(element).overflow !== 'visible') return own;
+  const answers = Array.from(element.children, (child) => shows(child, clips));
+  return answers.includes(true) || (answers.includes(false) ? false : own);
+}

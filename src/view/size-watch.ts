@@ -1,0 +1,31 @@
+import type { PVTarget } from '../layer/types.js';
+
+function sizeOf(element: Element): string {
+  const { width, height } = getComputedStyle(element);
+  return width + height;
+}
+
+/** Reports the elements whose size is no longer what it was when they were last measured. */
+export class SizeWatch {
+  readonly #observer: ResizeObserver;
+  #sizes = new Map<Element, string>();
+
+  constructor(onChange: (elements: PVTarget[]) => void) {
+    this.#observer = new ResizeObserver((entries) => {
+      const changed = entries
+        .map(({ target }) => target)
+        .filter((each) => this.#sizes.get(each) !== sizeOf(each));
+      for (const element of changed) this.#sizes.set(element, sizeOf(element));
+      if (changed.length > 0) onChange(changed as PVTarget[]);
+    });
+  }
+
+  /** Watches these elements and no others, from the size they have now. */
+  watch(elements: readonly PVTarget[]): void {
+    const previous = this.#sizes;
+    this.#sizes = new Map(elements.map((element) => [element, sizeOf(element)]));
+    for (const element of previous.keys()) if (!this.#sizes.has(element)) this.#observer.unobserve(element);
+    for (const element of elements)
+      if (!previous.has(element)) this.#observer.observe(element, { box: 'border-box' });
+  }
+}

@@ -1,0 +1,154 @@
+import type { PVActionType } from '../actions/action.js';
+import { check, checkElement } from '../checks.js';
+import { Faults } from '../faults.js';
+import type { PVTarget } from '../layer/types.js';
+import type { Pager } from '../pager/pager.js';
+import type { PVItem, PVViewDelegate } from './delegate.js';
+import type { Part } from './page.js';
+import { Stage } from './stage.js';
+import type { PVView } from './view.js';
+
+/** One load of a delegate's pages. It asks the delegate about each page, and takes the stage there step by step. */
+export class Story<Item extends PVItem> {
+  readonly stage: Stage;
+  readonly views = new Map<string, PVTarget>();
+  currentPageIndex: number | null = null;
+  /** While it loads, a bad answer from the delegate is thrown to the caller. Later there is none, so it is reported. */
+  isLoading = true;
+  /** Set once a callback has reloaded or destroyed the view. The delegate hears no more. */
+  isOver = false;
+  readonly #delegate: PVViewDelegate<Item>;
+  readonly #view: PVView<Item>;
+  readonly #faults = new Faults();
+
+  constructor(view: PVView<Item>, pager: Pager, mayMirror: boolean) {
+    this.#delegate = view.delegate;
+    this.#view = view;
+    this.stage = new Stage(pager, this.#faults, mayMirror);
+  }
+
+  /** A story that is opened again, after its successor failed to load, starts from its first page. */
+  open(): void {
+    this.isOver = false;
+  }
+
+  /** Leaves every view as it was found. */
+  close(): void {
+    this.stage.clear();
+    this.currentPageIndex = null;
+  }
+
+  /** Enters every page up to `pageIndex`, and finishes those in between. Returns whether there was any to enter. */
+  turnTo(pageIndex: number): boolean {
+    const first = this.currentPageIndex;
+    while (this.currentPageIndex !== pageIndex && !this.isOver) {
+      const previous = this.currentPageIndex;
+      const isForward = previous === null || pageIndex > previous;
+      const next = (previous ?? -1) + (isForward ? 1 : -1);
+      const end = isForward ? 1 : 0;
+
+      this.stage.runExactly(end);
+      this.#tell('willBeginTransition', (delegate) => delegate.willBeginTransition?.(next, this.#view));
+      const parts = this.#partsOn(next);
+      if (this.isOver) break;
+      this.stage.enter(next, parts);
+      this.currentPageIndex = next;
+      this.#tell('didEndTransition', (delegate) => delegate.didEndTransition?.(previous, this.#view));
+      if (next !== pageIndex && !this.isOver) {
+        this.stage.runExactly(end);
+        this.didUpdate(end, next);
+      }
+    }
+    return first !== pageIndex;
+  }
+
+  didUpdate(progress: number, pageIndex: number): void {
+    this.#tell('didUpdate', (delegate) => delegate.didUpdate?.(progress, pageIndex, this.#view));
+  }
+
+  #tell(method: string, call: (delegate: PVViewDelegate<Item>) => void): void {
+    if (!this.isOver) this.#faults.guard(method, () => call(this.#delegate));
+  }
+
+  /** Runs a question to the delegate. What it concerns is left out if it fails. */
+  #ask(subject: string, question: () => void): void {
+    if (this.isOver) return;
+    if (this.isLoading) question();
+    else this.#faults.guard(subject, question);
+  }
+
+  #partsOn(pageIndex: number): Part[] {
+    const parts = new Map<PVTarget, Part>();
+    this.#ask(`${pageIndex}`, () => {
+      const name = `PVView: itemsOnPage(${pageIndex})`;
+      const items = this.#delegate.itemsOnPage(pageIndex, this.#view);
+      check(Array.isArray(items), name, items, 'an array');
+
+      for (const [order, item] of (items as readonly Item[]).entries()) {
+        const identifier = typeof item === 'string' ? item : item?.identifier;
+        this.#ask(`${pageIndex} ${identifier}`, () => {
+          check(typeof identifier === 'string', `${name} item`, item, 'a string or have a string identifier');
+          const view = this.#viewFor(item, identifier);
+          check(!parts.has(view), `${name} item`, identifier, 'listed once, with a view of its own');
+          if (!this.isOver)
+            parts.set(view, {
+              identifier,
+              pageIndex,
+              order,
+              view,
+              ...this.#roleOf(item, identifier, pageIndex),
+            });
+        });
+      }
+    });
+    return this.#nested(parts, pageIndex);
+  }
+
+  #viewFor(item: Item, identifier: string): PVTarget {
+    const view = this.views.get(identifier) ?? this.#delegate.viewForItem(item, this.#view);
+    checkElement(`PVView: viewForItem("${identifier}")`, view);
+    check(
+      !view.contains(this.#view.stage),
+      `PVView: viewForItem("${identifier}")`,
+      view,
+      'inside the stage, not contain it',
+    );
+    this.views.set(identifier, view);
+    return view;
+  }
+
+  #roleOf(item: Item, identifier: string, pageIndex: number): Pick<Part, 'container' | 'actions'> {
+    const question = `("${identifier}", ${pageIndex})`;
+    const container = this.#delegate.containerViewForItem?.(item, pageIndex, this.#view) ?? this.#view.stage;
+    checkElement(`PVView: containerViewForItem${question}`, container);
+    const actions: readonly PVActionType[] = this.isOver
+      ? []
+      : this.#delegate.actionsOfItem(item, pageIndex, this.#view);
+    const areActions =
+      Array.isArray(actions) && actions.every((action) => typeof action?.update === 'function');
+    check(
+      areActions,
+      `PVView: actionsOfItem${question}`,
+      actions,
+      'an array of objects with an update method',
+    );
+    return { container, actions: [...actions] };
+  }
+
+  /** The parts with containers before their contents, and without any whose view would contain itself. */
+  #nested(parts: Map<PVTarget, Part>, pageIndex: number): Part[] {
+    const planned = new Map<Node, Node>(Array.from(parts, ([view, { container }]) => [view, container]));
+    const placed = Array.from(parts.values(), (part) => ({
+      part,
+      ancestors: this.stage.cast.ancestorsOf(part.view, pageIndex, planned),
+    }));
+
+    const loop = placed.find(({ part, ancestors }) => ancestors.has(part.view))?.part;
+    if (!loop) return placed.sort((a, b) => a.ancestors.size - b.ancestors.size).map(({ part }) => part);
+    const name = `PVView: containerViewForItem("${loop.identifier}", ${pageIndex})`;
+    const remedy = "outside the item's view, which cannot contain itself";
+    this.#ask(`${pageIndex} ${loop.identifier}`, () => check(false, name, loop.container, remedy));
+    parts.delete(loop.view);
+    return this.#nested(parts, pageIndex);
+  }
+}

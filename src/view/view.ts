@@ -1,0 +1,182 @@
+import type { PVActionType } from '../actions/action.js';
+import { check, checkChoice, checkOptions } from '../checks.js';
+import { batch, flush } from '../layer/batch.js';
+import type { PVTarget } from '../layer/types.js';
+import { PagedView, pagerOptionKeys } from '../pager/paged-view.js';
+import type { Cause, PVPagerOptions } from '../pager/types.js';
+import { checkDelegate, type PVItem, type PVViewDelegate } from './delegate.js';
+import { Story } from './story.js';
+
+export interface PVViewOptions<Item extends PVItem = PVItem> extends PVPagerOptions {
+  readonly delegate: PVViewDelegate<Item>;
+  /** The last page has nowhere to go, so it is never entered: the one before stays current at 1. Default true. */
+  readonly ignoreLastPage?: boolean;
+  /** With false, a page's actions first run a frame after it is entered, except in `reload` and `seek`. Default true. */
+  readonly runActionsAfterTransition?: boolean;
+  /** `'auto'`, the default, runs what it can on the compositor. `'script'` writes styles on every frame. */
+  readonly renderer?: 'auto' | 'script';
+  /** Whether a right-to-left horizontal view mirrors its layout. Default true. */
+  readonly mirror?: boolean;
+}
+
+const flags = ['ignoreLastPage', 'runActionsAfterTransition', 'mirror'] as const;
+const checkFlag = (name: string, value: boolean) => checkChoice(`PVView: ${name}`, value, [true, false]);
+
+/** Splits a scroll container into pages, and runs the actions of each page's items on its progress. */
+export class PVView<Item extends PVItem = PVItem> extends PagedView {
+  /** With false, a page's actions first run a frame after it is entered, except in `reload` and `seek`. */
+  runActionsAfterTransition: boolean;
+  #delegate: PVViewDelegate<Item>;
+  #ignoreLastPage: boolean;
+  readonly #mayMirror: boolean;
+  #story: Story<Item> | undefined;
+  /** The story that the next paint takes up in place of the present one, with null for none. */
+  #nextStory: Story<Item> | null | undefined;
+  #waitingFrame = 0;
+  #isDestroyed = false;
+
+  /** The view fills `host`, which needs a height. Nothing shows until `reload` is called. */
+  constructor(host: HTMLElement, options: PVViewOptions<Item>) {
+    checkOptions('PVView: options', options, ['delegate', 'renderer', ...flags, ...pagerOptionKeys]);
+    checkDelegate(options.delegate);
+    for (const flag of flags) checkFlag(flag, options[flag] ?? true);
+    checkChoice('PVView: renderer', options.renderer ?? 'auto', ['auto', 'script']);
+    super('PVView', host, options, { paint: (cause) => this.#paint(cause), rest: () => this.#rest() });
+
+    this.#delegate = options.delegate;
+    this.#ignoreLastPage = options.ignoreLastPage ?? true;
+    this.runActionsAfterTransition = options.runActionsAfterTransition ?? true;
+    this.#mayMirror = options.mirror ?? true;
+  }
+
+  /** A new delegate takes over at the next `reload`. */
+  get delegate(): PVViewDelegate<Item> {
+    return this.#delegate;
+  }
+  set delegate(delegate: PVViewDelegate<Item>) {
+    checkDelegate(delegate);
+    this.#delegate = delegate;
+  }
+
+  /** The last page has nowhere to go, so it is never entered: the one before stays current at progress 1. */
+  get ignoreLastPage(): boolean {
+    return this.#ignoreLastPage;
+  }
+  set ignoreLastPage(ignoreLastPage: boolean) {
+    if (checkFlag('ignoreLastPage', ignoreLastPage) === this.#ignoreLastPage) return;
+    this.#ignoreLastPage = ignoreLastPage;
+    this.pager.repaint('jump');
+  }
+
+  /** The page whose actions run. Null until one is entered. */
+  get currentPageIndex(): number | null {
+    return this.#story?.currentPageIndex ?? null;
+  }
+
+  /** The view that the delegate gave for an item, if it has been asked since the last `reload`. */
+  viewForItem(identifier: string): PVTarget | undefined {
+    return this.#story?.views.get(identifier);
+  }
+
+  actionsOnCurrentPage(identifier: string): PVActionType[] {
+    return [...(this.#story?.stage.parts.find((part) => part.identifier === identifier)?.actions ?? [])];
+  }
+
+  /**
+   * Drops the cached views, asks the delegate afresh, and paints `page` before it returns. If the delegate gives a
+   * bad answer, this throws, and the view goes on showing what it did.
+   */
+  reload(options: { readonly page?: number } = {}): void {
+    checkOptions('PVView: reload options', options, ['page']);
+    const { page = 0 } = options;
+    const { pager } = this;
+    pager.checkPage(page);
+    if (this.#isDestroyed) return;
+
+    const count = this.#delegate.numberOfPages(this);
+    const isCount = Number.isInteger(count) && count >= 0 && count <= 1000;
+    check(isCount, 'PVView: numberOfPages', count, 'a whole number from 0 to 1000');
+    const direction = this.#delegate.direction?.(this) ?? 'horizontal';
+    checkChoice('PVView: direction', direction, ['horizontal', 'vertical']);
+    if (this.#isDestroyed) return;
+
+    const before = {
+      story: this.#story,
+      numberOfPages: this.numberOfPages,
+      direction: this.direction,
+      page: this.page,
+    };
+    this.#replaceStory(new Story(this, pager, this.#mayMirror));
+    try {
+      pager.reset({ numberOfPages: count, direction, page });
+    } catch (error) {
+      if (this.#isDestroyed) throw error;
+      this.#replaceStory(before.story ?? null);
+      pager.reset(before);
+      throw error;
+    }
+  }
+
+  override destroy(): void {
+    if (this.#isDestroyed) return;
+    this.#isDestroyed = true;
+    this.#replaceStory(null);
+    super.destroy();
+    this.pager.repaint('jump');
+  }
+
+  /** The change itself waits for the next paint, since a callback of the present story may be what asks for it. */
+  #replaceStory(story: Story<Item> | null): void {
+    if (this.#story) this.#story.isOver = true;
+    this.#nextStory = story;
+  }
+
+  #paint(cause: Cause): void {
+    cancelAnimationFrame(this.#waitingFrame);
+    const wasWaiting = this.#waitingFrame !== 0;
+    this.#waitingFrame = 0;
+
+    batch(() => {
+      if (this.#nextStory !== undefined) {
+        const next = this.#nextStory ?? undefined;
+        this.#nextStory = undefined;
+        this.#story?.close();
+        this.#story = next;
+        next?.open();
+      }
+      const story = this.#story;
+      if (!story || this.numberOfPages === 0) return;
+
+      const { shownPosition } = this.pager;
+      const lastEntered = Math.max(this.numberOfPages - (this.#ignoreLastPage ? 2 : 1), 0);
+      const pageIndex = Math.min(Math.floor(shownPosition), lastEntered);
+      const progress = shownPosition - pageIndex;
+      const { stage } = story;
+
+      if (cause === 'resize') stage.invalidate();
+      const hasTurned = story.turnTo(pageIndex);
+      story.isLoading = false;
+      if (story.isOver) return;
+      if (hasTurned && !this.runActionsAfterTransition && cause !== 'seek') {
+        this.#waitingFrame = requestAnimationFrame(() => this.pager.repaint('jump'));
+        return;
+      }
+
+      const isStill = cause !== 'scroll' && cause !== 'frame';
+      if (isStill || hasTurned || wasWaiting) stage.paint(progress);
+      else stage.run(progress);
+      flush();
+      story.didUpdate(progress, pageIndex);
+      if (isStill && !story.isOver) {
+        flush();
+        stage.review();
+      }
+    });
+  }
+
+  #rest(): void {
+    const stage = this.#story?.stage;
+    if (stage?.isOutdated) this.pager.repaint('resize');
+    else batch(() => stage?.review());
+  }
+}
