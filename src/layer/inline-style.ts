@@ -40,15 +40,19 @@ export class InlineStyle {
     style.setProperty(name, value);
   }
 
-  /** Writing through the CSSOM leaves an empty or reformatted attribute behind. */
+  /** Writing through the CSSOM leaves an empty, reordered or reformatted attribute behind. */
   #restoreAttribute(): void {
     const element = this.#element;
     const { attribute, cssText } = this.#original;
-    if (element.style.cssText !== cssText || element.getAttribute('style') === attribute) return;
+    if (sorted(element.style.cssText) !== sorted(cssText)) return;
+    element.style.cssText = cssText;
+    if (element.getAttribute('style') === attribute) return;
     if (attribute === null) element.removeAttribute('style');
     else element.setAttribute('style', attribute);
   }
 }
+
+const sorted = (cssText: string) => `${cssText.split(/; ?/).sort()}`;
 
 const longhands = new Map<string, string[]>();
 

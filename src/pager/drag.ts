@@ -3,8 +3,6 @@ import { clamp } from '../timing/interpolation.js';
 import type { Pager } from './pager.js';
 import { isField, pathTo } from './targets.js';
 
-/** Pixels that the mouse must travel before a press is a drag. */
-const slop = 5;
 /** Pixels a millisecond, over the last `flickWindow` ms, from which a release turns the page. */
 const flickSpeed = 0.3;
 const flickWindow = 100;
@@ -39,10 +37,9 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
       // Selecting past the edge of a field scrolls whatever is around it.
       if (isLeftAlone) return pager.pin();
 
-      const [x, y] = [Math.abs(event.clientX - down.clientX), Math.abs(event.clientY - down.clientY)];
-      const [along, across] = pager.scroller.isVertical ? [y, x] : [x, y];
+      const isDrag = pager.scroller.isDrag(event.clientX - down.clientX, event.clientY - down.clientY);
       // A view nested in this one hears first, and marks the moves that it takes.
-      if (!drag && along >= slop && along > across && !event.defaultPrevented) {
+      if (!drag && isDrag && !event.defaultPrevented) {
         drag = startDrag(pager, down);
         hasDragged = true;
         if (event.isTrusted) element.setPointerCapture(event.pointerId);

@@ -1,6 +1,10 @@
 import { appendDiv, isStatic } from '../dom.js';
 import { InlineStyle } from '../layer/inline-style.js';
+import { SizeWatch } from '../size-watch.js';
 import { clamp } from '../timing/interpolation.js';
+
+/** Pixels that a pointer may stray within a press. */
+const slop = 6;
 
 /**
  * The scroll container, and the conversion between its offset and a position in pages.
@@ -21,7 +25,7 @@ export class Scroller {
   readonly #hostStyle: InlineStyle;
   readonly #track: HTMLElement;
   readonly #markers: HTMLElement[] = [];
-  readonly #sizeObserver: ResizeObserver;
+  readonly #sizes: SizeWatch;
   readonly #resetObserver: IntersectionObserver;
   /** The offset that was last read or written. */
   #offset = 0;
@@ -41,8 +45,7 @@ export class Scroller {
     this.#track = appendDiv(this.element, '');
     this.stage = appendDiv(this.#track, '');
 
-    this.#sizeObserver = new ResizeObserver(onResize);
-    this.#sizeObserver.observe(this.element);
+    this.#sizes = new SizeWatch(onResize);
     // Re-inserting the host resets the offset with no event. All that shows is the first marker coming into view.
     this.#resetObserver = new IntersectionObserver(() => this.wasReset && onReset(), {
       root: this.element,
@@ -102,6 +105,8 @@ export class Scroller {
   /** Takes the host as it now is. It may not have been rendered before. */
   fitHost(): void {
     if (isStatic(this.#host)) this.#hostStyle.set('position', 'relative');
+    // Positioning the host resizes the scroller, which an observer may only do after hearing of something above it.
+    this.#sizes.watch([this.#host, this.element]);
     if (!this.#hasWarned && this.element.offsetWidth && !this.element.offsetHeight) {
       this.#hasWarned = true;
       console.warn(
@@ -147,8 +152,13 @@ export class Scroller {
     return this.isRightToLeft ? -x : x;
   }
 
+  /** Whether a pointer that has moved this far on screen is dragging the pages. A tap or a click never is. */
+  isDrag(x: number, y: number): boolean {
+    return Math.abs(this.along(x, y)) > Math.max(Math.abs(this.along(y, x)), slop);
+  }
+
   destroy(): void {
-    this.#sizeObserver.disconnect();
+    this.#sizes.watch([]);
     this.#resetObserver.disconnect();
     this.element.remove();
     this.#hostStyle.set('position', undefined);

@@ -14,24 +14,26 @@ export function listenToScrolling(pager: Pager, listen: Listen): void {
   const passive = { passive: true };
 
   listen(element, 'scroll', () => pager.onScroll());
-  // The browser cancels a pointer when it takes it for a pan. A tap interrupts nothing.
-  listen(element, 'pointercancel', (event) => event.pointerType !== 'mouse' && pager.interrupt());
   listen(element, 'wheel', (event) => isAlongAxis(pager, event) && pager.interrupt(), passive);
 
-  const fingers = new Set<number>();
-  const lift = ({ changedTouches }: TouchEvent) => {
-    for (const { identifier } of changedTouches) fingers.delete(identifier);
+  // Touch events, because Chromium sends no pointer events for a touch that lands during a fling.
+  const fingers = new Map<number, Touch>();
+  const follow = ({ type, changedTouches, target }: TouchEvent) => {
+    for (const touch of changedTouches) {
+      const start = fingers.get(touch.identifier) ?? touch;
+      if (type === 'touchstart') fingers.set(touch.identifier, touch);
+      else if (type !== 'touchmove') fingers.delete(touch.identifier);
+      else if (scroller.isDrag(touch.clientX - start.clientX, touch.clientY - start.clientY))
+        pager.interrupt();
+    }
     pager.setTouched(fingers.size > 0);
-  };
-  const touch = (event: TouchEvent) => {
-    for (const { identifier } of event.changedTouches) fingers.add(identifier);
-    pager.setTouched(true);
     // A touch ends on the element it began on, which by then may have left the stage and the document.
-    const [target = element] = event.composedPath();
-    listen(target, 'touchend', lift, passive);
-    listen(target, 'touchcancel', lift, passive);
+    for (const end of ['touchend', 'touchcancel'] as const) {
+      if (type === 'touchstart' && target) listen(target, end, follow, passive);
+    }
   };
-  listen(element, 'touchstart', touch, { passive: true, capture: true });
+  for (const type of ['touchstart', 'touchmove'] as const)
+    listen(element, type, follow, { ...passive, capture: true });
 }
 
 /** Turns one page for each gesture or notch of a wheel that turns across the paging axis. */

@@ -3,10 +3,10 @@ import { batch, flush } from '../layer/batch.js';
 import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import type { Pager } from '../pager/pager.js';
+import { SizeWatch } from '../size-watch.js';
 import { Cast } from './cast.js';
 import { Page, type Part } from './page.js';
 import { Sight } from './sight.js';
-import { SizeWatch } from './size-watch.js';
 
 /**
  * The picture: a stack of entered pages, each finished but the last. Since every page can be undone and run again,

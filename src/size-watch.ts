@@ -1,4 +1,4 @@
-import type { PVTarget } from '../layer/types.js';
+import type { PVTarget } from './layer/types.js';
 
 function sizeOf(element: Element): string {
   const { width, height } = getComputedStyle(element);

@@ -1,0 +1,18 @@
+// Runs the browser tests in each engine, in a window on a virtual display. Arguments narrow it: an engine, then Vitest's.
+import { spawnSync } from 'node:child_process';
+import { program } from '../test/drivers/programs.js';
+
+const all = ['chromium', 'firefox', 'webkit'];
+const args = process.argv.slice(2);
+const engines = all.includes(args[0]) ? [args.shift()] : all;
+const xvfb = program(['xvfb-run'], ['xvfb', 'xauth']);
+program(['xdotool'], ['xdotool']);
+
+for (const engine of engines) {
+  const vitest = ['npx', 'vitest', 'run', '--project', engine, ...args];
+  const { status } = spawnSync(xvfb, ['-a', '-s', '-screen 0 1280x1024x24', ...vitest], {
+    stdio: 'inherit',
+    env: { ...process.env, ENGINE: engine },
+  });
+  if (status !== 0) process.exitCode = 1;
+}

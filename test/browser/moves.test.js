@@ -1,0 +1,139 @@
+import { describe, expect, test } from 'vitest';
+import { boxOf, expectRestOn, frames, near, nextSettle } from '../support/browser.js';
+import { range } from '../support/random.js';
+import { reportedErrors, tour } from '../support/tour.js';
+
+const paces = [
+  ['smooth', {}],
+  ['timed', { duration: 300 }],
+];
+const underWay = (view) => new Promise((resolve) => view.on('progress', resolve));
+
+describe.for([
+  ['horizontal', 'ltr'],
+  ['horizontal', 'rtl'],
+  ['vertical', 'ltr'],
+])('%s, %s', ([direction, dir]) => {
+  test.for(paces)('a %s move passes through the pages between, and settles once', async ([, options]) => {
+    const { view, views, events } = tour({ direction, css: `direction:${dir}`, mirror: false });
+    expect(await view.goTo(3, { ...options })).toBe(true);
+    await expectRestOn(view, 3);
+    await frames(12);
+    expect(boxOf(views.square, view)).toEqual(near({ x: 150, y: 0 }));
+    expect(view.stage.getBoundingClientRect().toJSON()).toEqual(
+      near({ x: 0, y: 0, width: 400, height: 300 }),
+    );
+    expect(events.progress.some((position) => !Number.isInteger(position))).toBe(true);
+    expect(events.settle).toEqual([3]);
+  });
+});
+
+describe.for(paces)('%s moves', ([, options]) => {
+  test('five quick calls of next advance five pages', async () => {
+    const { view, events } = tour();
+    const moves = [];
+    for (const _ of range(5)) {
+      moves.push(view.next(options));
+      await frames(1);
+    }
+    expect((await Promise.all(moves)).at(-1)).toBe(true);
+    await expectRestOn(view, 5);
+    expect(events.settle.at(-1)).toBe(5);
+  });
+
+  test('a superseded move resolves false', async () => {
+    const { view, events } = tour();
+    expect(await Promise.all([view.next(options), view.back(options)])).toEqual([false, true]);
+    await frames(12);
+    await expectRestOn(view, 0);
+    expect(events.settle).toEqual([0]);
+  });
+
+  test.for(['destroy', 'reload', 'seek'])('%s ends a move', async (method) => {
+    const { view } = tour();
+    const move = view.goTo(5, options);
+    await underWay(view);
+    view[method](method === 'seek' ? 0 : undefined);
+    expect(await move).toBe(false);
+    await frames(12);
+    if (method !== 'destroy') await expectRestOn(view, 0);
+  });
+
+  test('a move arrives though the view is resized on the way', async () => {
+    const { view, host, events } = tour();
+    const move = view.goTo(4, options);
+    await underWay(view);
+    host.style.width = '250px';
+    expect(await move).toBe(true);
+    await expectRestOn(view, 4);
+    expect(events.settle).toEqual([4]);
+  });
+
+  test('a move arrives though the view is hidden on the way', async () => {
+    const { view, host } = tour();
+    const move = view.goTo(4, options);
+    await underWay(view);
+    host.hidden = true;
+    expect(await move).toBe(true);
+    host.hidden = false;
+    await expectRestOn(view, 4);
+  });
+
+  test('maxPageIndex cuts a move short, also one that is under way', async () => {
+    const { view, events } = tour();
+    const move = view.goTo(5, options);
+    view.maxPageIndex = 2;
+    expect(await move).toBe(false);
+    await expectRestOn(view, 2);
+    expect(await view.next(options)).toBe(false);
+    view.seek(4);
+    expect(Math.max(...events.progress)).toBe(2);
+    view.maxPageIndex = null;
+    expect(await view.next(options)).toBe(true);
+    await expectRestOn(view, 3);
+  });
+});
+
+test('maxPageIndex below the page only stops forward moves', async () => {
+  const { view } = tour();
+  view.reload({ page: 4 });
+  view.maxPageIndex = 1;
+  expect([await view.next(), view.page, await view.back(), await view.next(), view.page]).toEqual([
+    false,
+    4,
+    true,
+    false,
+    3,
+  ]);
+  expect(view.scrollView.scrollWidth).toBe(1600);
+});
+
+test('seek holds a fraction until the next move', async () => {
+  const { view, views, events } = tour();
+  view.seek(1.2345);
+  await frames(15);
+  expect([view.position, view.page, view.currentPageIndex, events.settle]).toEqual([1.2345, 1, 1, []]);
+  expect(boxOf(views.square, view).x).toBeCloseTo(61.725, 2);
+  await view.next();
+  await expectRestOn(view, 2);
+});
+
+test("the app's own scrolling is followed, and settles", async () => {
+  const { view } = tour();
+  view.scrollView.scrollTo({ left: 800 });
+  expect(await nextSettle(view)).toBe(2);
+});
+
+test('an overshooting move stays within the pages', async () => {
+  const { view, events } = tour({ count: 2 });
+  await view.next({ duration: 300, timingFunction: 'easeInOutBack' });
+  expect(events.progress.filter((position) => position < 0 || position > 1)).toEqual([]);
+  await expectRestOn(view, 1);
+});
+
+test('a move arrives though its timing function fails', async () => {
+  const errors = reportedErrors();
+  const { view } = tour();
+  expect(await view.next({ duration: 200, timingFunction: () => Number.NaN })).toBe(true);
+  expect(errors).toEqual(['PVView: eased progress (NaN) must be a finite number.']);
+});

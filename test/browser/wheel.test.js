@@ -1,0 +1,84 @@
+import { describe, expect, inject, test } from 'vitest';
+import { commands } from 'vitest/browser';
+import { expectRestOn, frames, nextSettle, perform, wheel } from '../support/browser.js';
+import { element, mount, scrollingItem, tour } from '../support/tour.js';
+
+function inScrollingPage(options) {
+  const outer = mount(element('height:300px;overflow:auto'));
+  return { outer, ...tour({ parent: outer, css: 'margin-bottom:900px', ...options }) };
+}
+
+describe.runIf(inject('hasWindow'))('a real wheel', () => {
+  test.for([
+    ['vertical', 'axis', '5', '4'],
+    ['horizontal', 'axis', '7', '6'],
+    ['horizontal', 'any', '5', '4'],
+  ])('one notch turns one page: %s, wheel %s', async ([direction, mode, forward, back]) => {
+    const { view, events } = tour({ direction, wheel: mode, css: 'width:900px;height:650px' });
+    await frames(10);
+    for (const button of [forward, forward, back])
+      await Promise.all([nextSettle(view), commands.notch(button)]);
+    expect(events.settle).toEqual([1, 2, 1]);
+  });
+});
+
+test('a wheel along the axis turns the page', async () => {
+  const { view } = tour();
+  await frames();
+  await wheel(200, 150, 300, 0);
+  await expectRestOn(view, 1);
+});
+
+test.for([
+  ['across the axis', {}],
+  ['at the end', { direction: 'vertical', count: 1 }],
+  ['at the end, with wheel "any"', { wheel: 'any', count: 1 }],
+])('%s, the surrounding page scrolls', async ([, options]) => {
+  const { outer, events } = inScrollingPage(options);
+  await frames();
+  await wheel(200, 150, 0, 120);
+  await expect.poll(() => outer.scrollTop).toBeGreaterThan(20);
+  expect(events.progress).toEqual([]);
+});
+
+test('with wheel "any", a gesture across the axis turns one page, and the surrounding page stays', async () => {
+  const { outer, view } = inScrollingPage({ wheel: 'any' });
+  await frames();
+  await wheel(200, 150, 0, 120);
+  await expectRestOn(view, 1);
+  expect(outer.scrollTop).toBe(0);
+
+  // A trackpad's momentum, in one task so that no delay can split it in two.
+  for (const deltaY of [10, 60, 90, 70, 50, 30, 10])
+    view.stage.dispatchEvent(new WheelEvent('wheel', { deltaY, bubbles: true }));
+  expect(await nextSettle(view)).toBe(2);
+});
+
+test.for([{ direction: 'vertical' }, { wheel: 'any' }])(
+  "an item's own overflow scrolls without paging: %o",
+  async (options) => {
+    const { views, events } = tour({ views: { square: scrollingItem() }, ...options });
+    await frames();
+    await wheel(100, 100, 0, 120);
+    await expect.poll(() => views.square.scrollTop).toBeGreaterThan(20);
+    expect(events.progress).toEqual([]);
+  },
+);
+
+test('a wheel interrupts a timed move, and snapping comes back', async () => {
+  const { view } = tour();
+  const move = view.goTo(5, { duration: 60_000, timingFunction: () => 0.3 });
+  await expect.poll(() => view.position).toBe(1.5);
+  await wheel(200, 150, -100, 0);
+  expect(await move).toBe(false);
+  await expectRestOn(view, 1);
+});
+
+test('maxPageIndex holds against the wheel', async () => {
+  const { view, events } = tour({ wheel: 'any' });
+  view.reload({ page: 1 });
+  view.maxPageIndex = 1;
+  await perform(['wheel', 200, 150, 300, 0], ['wheel', 200, 150, 0, 300]);
+  await frames(10);
+  expect(events.progress).toEqual([1]);
+});

@@ -1,0 +1,6 @@
+import { chromiumPath } from './programs.js';
+
+/** Installing a browser takes longer than a test may. */
+export async function setup() {
+  await chromiumPath();
+}

@@ -1,0 +1,57 @@
+// Runs Vitest's browser tests in an installed browser, and lets them send it real input.
+import { execFileSync } from 'node:child_process';
+import { defineBrowserProvider } from '@vitest/browser';
+import { program } from './programs.js';
+import { drive, launchChromium, launchFirefox } from './puppeteer.js';
+import { driveWebKit } from './webkit.js';
+
+const viewport = { width: 1000, height: 700 };
+
+const drivers = {
+  chromium: async (hasWindow) => drive(await launchChromium({ headless: !hasWindow }), viewport),
+  firefox: async () => drive(await launchFirefox(), viewport),
+  webkit: () => driveWebKit(viewport),
+};
+
+/** Vitest's `browser` settings. With `hasWindow`, the browser opens on the X display, where a real wheel can reach it. */
+export function browserSettings(engine, hasWindow) {
+  let driver;
+  const provider = {
+    name: 'installed',
+    supportsParallelism: false,
+    getCommandsContext: () => ({}),
+    async openPage(_session, url) {
+      driver ??= await drivers[engine](hasWindow);
+      await driver.goto(url);
+    },
+    close: () => driver?.close(),
+  };
+
+  return {
+    enabled: true,
+    ui: false,
+    viewport,
+    api: { host: '127.0.0.1' },
+    screenshotFailures: false,
+    connectTimeout: 600_000,
+    instances: [{ browser: engine, name: engine }],
+    provider: defineBrowserProvider({ name: provider.name, providerFactory: () => provider }),
+    commands: {
+      perform: (_context, steps) => driver.perform(steps),
+      devtools: (_context, method, parameters) => driver.devtools(method, parameters),
+      // The protocols' wheel events pass for a trackpad's, so a notch has to come from the window system.
+      notch: (_context, button) => {
+        execFileSync(program(['xdotool'], ['xdotool']), [
+          'mousemove',
+          '299',
+          '349',
+          'mousemove',
+          '300',
+          '350',
+          'click',
+          button,
+        ]);
+      },
+    },
+  };
+}

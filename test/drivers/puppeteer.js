@@ -1,0 +1,61 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import puppeteer from 'puppeteer-core';
+import { chromiumPath, isRoot, program } from './programs.js';
+
+export async function launchChromium({ headless = true, args = [] } = {}) {
+  return puppeteer.launch({
+    executablePath: await chromiumPath(),
+    headless,
+    args: [
+      '--disable-component-update',
+      '--window-size=1100,900',
+      ...(isRoot ? ['--no-sandbox'] : []),
+      ...args,
+    ],
+  });
+}
+
+export function launchFirefox() {
+  return puppeteer.launch({
+    browser: 'firefox',
+    executablePath: program(['firefox-esr', 'firefox'], ['firefox-esr']),
+    headless: false,
+    extraPrefsFirefox: { 'general.smoothScroll': true, 'ui.prefersReducedMotion': 0 },
+  });
+}
+
+/** Plays input steps, such as `['move', x, y]`, on a Puppeteer page. */
+export async function perform(page, steps) {
+  const { mouse, keyboard, touchscreen } = page;
+  const actions = {
+    move: (x, y) => mouse.move(x, y),
+    down: () => mouse.down(),
+    up: () => mouse.up(),
+    wheel: async (x, y, deltaX, deltaY) => {
+      await mouse.move(x, y);
+      await mouse.wheel({ deltaX, deltaY });
+    },
+    keyDown: (key) => keyboard.down(key),
+    keyUp: (key) => keyboard.up(key),
+    touchStart: (x, y) => touchscreen.touchStart(x, y),
+    touchMove: (x, y) => touchscreen.touchMove(x, y),
+    touchEnd: () => touchscreen.touchEnd(),
+    pause,
+  };
+  for (const [name, ...values] of steps) await actions[name](...values);
+}
+
+export async function drive(browser, viewport) {
+  const [page] = await browser.pages();
+  await page.setViewport(viewport);
+  let session;
+  return {
+    goto: (url) => page.goto(url),
+    perform: (steps) => perform(page, steps),
+    async devtools(method, parameters) {
+      session ??= await page.createCDPSession();
+      return session.send(method, parameters);
+    },
+    close: () => browser.close(),
+  };
+}

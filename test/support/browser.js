@@ -1,0 +1,95 @@
+import { expect, onTestFinished } from 'vitest';
+import { commands, server } from 'vitest/browser';
+import { range } from './random.js';
+
+export const engine = server.browser;
+export const isChromium = engine === 'chromium';
+
+export async function frames(count = 2) {
+  for (const _ of range(count)) await new Promise(requestAnimationFrame);
+}
+
+/** An element's box on screen, from the corner of the view's stage. */
+export function boxOf(node, view) {
+  const { x, y, width, height } = node.getBoundingClientRect();
+  const stage = view.stage.getBoundingClientRect();
+  return { x: x - stage.x, y: y - stage.y, width, height };
+}
+
+/** Matches an object whose numbers are each within 0.05 of these. */
+export const near = (numbers) =>
+  expect.objectContaining(
+    Object.fromEntries(Object.entries(numbers).map(([key, value]) => [key, expect.closeTo(value, 1)])),
+  );
+
+export const opacityOf = (node) => Number(getComputedStyle(node).opacity);
+
+export const nextSettle = (view) =>
+  new Promise((resolve) => {
+    const stop = view.on('settle', (page) => {
+      stop();
+      resolve(page);
+    });
+  });
+
+/** Waits until the view is on `page`, with its offset there too and snapping on. */
+export async function expectRestOn(view, page) {
+  const { scrollView } = view;
+  const state = () => ({
+    position: view.position,
+    offset:
+      Math.round(
+        20 *
+          Math.abs(
+            scrollView.scrollLeft / scrollView.clientWidth + scrollView.scrollTop / scrollView.clientHeight,
+          ),
+      ) / 20,
+    isSnapping: getComputedStyle(scrollView).scrollSnapType.includes('mandatory'),
+  });
+  await expect.poll(state).toEqual({ position: page, offset: page, isSnapping: true });
+}
+
+/** Sets the scroll offset as a finger would, without snapping, and waits for the frame that shows it. */
+export async function scrollTo(view, position) {
+  const { scrollView } = view;
+  const sign = getComputedStyle(scrollView).direction === 'rtl' ? -1 : 1;
+  scrollView.style.scrollSnapType = 'none';
+  if (view.direction === 'vertical') scrollView.scrollTop = position * scrollView.clientHeight;
+  else scrollView.scrollLeft = sign * position * scrollView.clientWidth;
+  await frames();
+}
+
+export const perform = (...steps) => commands.perform(steps);
+export const devtools = (method, parameters = {}) => commands.devtools(method, parameters);
+
+/** The steps of a straight line, without its start. */
+export const line = (step, [x0, y0], [x1, y1], count = 8) =>
+  range(count).map((index) => [
+    step,
+    Math.round(x0 + ((x1 - x0) * (index + 1)) / count),
+    Math.round(y0 + ((y1 - y0) * (index + 1)) / count),
+  ]);
+
+export const click = (x, y) => perform(['move', x, y], ['down'], ['up']);
+export const press = (...keys) =>
+  perform(...keys.map((key) => ['keyDown', key]), ...keys.reverse().map((key) => ['keyUp', key]));
+export const wheel = (x, y, deltaX, deltaY) => perform(['wheel', x, y, deltaX, deltaY]);
+export const grab = (from, to) => perform(['move', ...from], ['down'], ...line('move', from, to));
+/** Lets go once the mouse has stood still for long enough that its speed counts for nothing. */
+export const drop = () => perform(['pause', 150], ['up']);
+export const touch = (from, to) => perform(['touchStart', ...from], ...line('touchMove', from, to));
+export const swipe = (from, to) =>
+  perform(['touchStart', ...from], ...line('touchMove', from, to), ['touchEnd']);
+
+export async function setReducedMotion(isReduced) {
+  const emulate = (value) =>
+    devtools('Emulation.setEmulatedMedia', { features: [{ name: 'prefers-reduced-motion', value }] });
+  onTestFinished(() => emulate(''));
+  await emulate(isReduced ? 'reduce' : 'no-preference');
+  await frames();
+}
+
+export function canFocus(node) {
+  node.focus();
+  return node.getRootNode().activeElement === node;
+}
