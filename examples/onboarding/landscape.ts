@@ -7,11 +7,11 @@ const speeds = { peak: 0.02, far: 0.1, mid: 0.22, forest: 0.4, ground: 0.7 };
 /** The sun's place on each page, in fractions of the window from where it rises. */
 const sunPath = [
   { x: 0, y: 0 },
-  { x: 0.02, y: -0.2 },
-  { x: 0.12, y: -0.24 },
+  { x: 0.1, y: -0.12 },
+  { x: 0.14, y: -0.16 },
   { x: 0.24, y: -0.02 },
-  { x: 0.27, y: 0.13 },
-  { x: 0.28, y: 0.2 },
+  { x: 0.27, y: 0.17 },
+  { x: 0.28, y: 0.24 },
 ];
 
 /** What lies behind the mountains, as one hour gives way to the next. */

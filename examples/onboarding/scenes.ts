@@ -21,7 +21,7 @@ const smooth: PVParametersInit = { timingFunction: 'easeInOutSine' };
 const turnToMap = new PVActionRotate({ fromY: -1.9, toY: -0.36, parameters: smooth });
 const turnToForecast = turnToMap.continueTo(0.36, smooth);
 const spinToLogbook = turnToForecast.continueTo(2 * Math.PI - 0.3, smooth);
-const turnAway = spinToLogbook.continueTo(2 * Math.PI + 1.6);
+const turnAway = spinToLogbook.continueTo(2 * Math.PI + 1.4, { stopOffset: 0.5 });
 
 const welcomeToTrails: Scene = (direction) => ({
   distance: [
@@ -92,7 +92,7 @@ const logbookToCamp: Scene = (direction) => ({
     cue('constellation', enter(direction, 0.08, 0.3, 0.8), drawPath(0.35)),
   ],
   props: [
-    cue('stand', exit(direction, 0.15, 0, 0.6), new PVActionScale({ to: 0.7 })),
+    cue('stand', exit(direction, 0.15, 0, 0.5), new PVActionScale({ to: 0.7 })),
     ...inside('stand', cue('phone', turnAway)),
     cue('summits', exit(direction, 0.4, 0, 0.3)),
     cue('record', exit(direction, 0.4, 0.05, 0.35)),
