@@ -14,6 +14,9 @@ export interface PVActionFadeInit extends PVActionInit {
 
 /** Changes a view's opacity. */
 export class PVActionFade extends RangeAction<number, PVActionFade> {
+  /** @internal */
+  static readonly isCompilable = true;
+
   constructor(init: PVActionFadeInit = {}) {
     pairIn('PVActionFade', init, ['']);
     const { from = 1, to = 1, parameters } = init;

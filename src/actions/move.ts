@@ -21,6 +21,8 @@ export type PVActionMoveInit = PVActionInit &
 
 /** Moves a view. */
 export class PVActionMove extends RangeAction<PVPoint, PVActionMove> {
+  /** @internal */
+  static readonly isCompilable = true;
   readonly #kind: Kind;
 
   constructor(init: PVActionMoveInit) {

@@ -17,6 +17,8 @@ export interface PVActionRotateInit
 
 /** Turns a view about its centre. Positive Z is clockwise. For depth in X and Y, set the layer's `perspective`. */
 export class PVActionRotate extends RangeAction<number, PVActionRotate> {
+  /** @internal */
+  static readonly isCompilable = true;
   readonly #axis: Axis;
 
   constructor(init: PVActionRotateInit = {}) {

@@ -13,6 +13,8 @@ export interface PVActionScaleInit extends PVActionInit, Partial<Record<`${'from
 
 /** Scales a view about its centre. */
 export class PVActionScale extends RangeAction<number, PVActionScale> {
+  /** @internal */
+  static readonly isCompilable = true;
   readonly #axis: Axis;
 
   constructor(init: PVActionScaleInit = {}) {

@@ -5,7 +5,7 @@ import { listenToDrags } from './drag.js';
 import { listenToKeys } from './keys.js';
 import { Pager } from './pager.js';
 import { listenToCrossWheel, listenToScrolling } from './scrolling.js';
-import type { PagerClient, PVDirection, PVEventType, PVMoveOptions, PVPagerOptions } from './types.js';
+import type { Paint, PVDirection, PVEventType, PVMoveOptions, PVPagerOptions } from './types.js';
 
 export const pagerOptionKeys = ['label', 'strings', 'reducedMotion', 'wheel'];
 
@@ -15,7 +15,7 @@ export abstract class PagedView {
   readonly #life = new AbortController();
 
   /** `owner` is the name that error messages begin with. */
-  protected constructor(owner: string, host: HTMLElement, options: PVPagerOptions, client: PagerClient) {
+  protected constructor(owner: string, host: HTMLElement, options: PVPagerOptions, paint: Paint) {
     const { label = '', strings = {}, reducedMotion = 'user', wheel = 'axis' } = options;
     checkElement(`${owner}: host`, host);
     check(typeof label === 'string', `${owner}: label`, label, 'a string');
@@ -24,7 +24,7 @@ export abstract class PagedView {
     checkChoice(`${owner}: reducedMotion`, reducedMotion, ['user', 'always', 'never']);
     checkChoice(`${owner}: wheel`, wheel, ['axis', 'any']);
 
-    const pager = new Pager(owner, host, client);
+    const pager = new Pager(owner, host, paint);
     const { signal } = this.#life;
     const listen = listenUntil(signal);
     this.#pager = pager;

@@ -5,7 +5,7 @@ import { clamp, mix } from '../timing/interpolation.js';
 import { IdleWatch } from './idle-watch.js';
 import { type Move, paceOf } from './move.js';
 import { Scroller } from './scroller.js';
-import type { Cause, PagerClient, PVDirection, PVEventType, PVMoveOptions } from './types.js';
+import type { Cause, Paint, PVDirection, PVEventType, PVMoveOptions } from './types.js';
 
 /**
  * Who has left the position where it is, when that is not the browser's scrolling and snapping: `seek`, a mouse
@@ -21,7 +21,7 @@ export class Pager {
   position = 0;
   isMotionReduced = false;
   readonly #owner: string;
-  readonly #client: PagerClient;
+  readonly #paint: Paint;
   readonly #idle = new IdleWatch(() => this.#onIdle());
   readonly #faults = new Faults();
   readonly #pin = new IdleWatch();
@@ -31,6 +31,8 @@ export class Pager {
   #isTouched = false;
   /** The direction of the last scroll since the pager was at rest, or 0. */
   #heading = 0;
+  /** The page that a notch of the wheel is meant for. Some engines scroll a little way, and then snap back. */
+  #notchTarget: number | undefined;
   #isPainting = false;
   /** What is still to be painted and told. Callbacks may add to it while an earlier change is being painted. */
   #due: { cause?: Cause | undefined; settle?: boolean; range?: boolean } = {};
@@ -38,9 +40,9 @@ export class Pager {
   #isDestroyed = false;
 
   /** `owner` is the name that error messages begin with. */
-  constructor(owner: string, host: HTMLElement, client: PagerClient) {
+  constructor(owner: string, host: HTMLElement, paint: Paint) {
     this.#owner = owner;
-    this.#client = client;
+    this.#paint = paint;
     this.events = new Emitter(owner, ['pagechange', 'progress', 'settle', 'rangechange']);
     this.scroller = new Scroller(
       host,
@@ -191,9 +193,10 @@ export class Pager {
     return this.#hold === 'drag';
   }
 
-  /** Gives way to the user, who has begun to scroll. */
-  interrupt(): void {
+  /** Gives way to the user, who has begun to scroll. With a `notch` of 1 or -1, they mean to turn a page that way. */
+  interrupt(notch = 0): void {
     this.#pin.stop();
+    this.#notchTarget = notch ? notch * (Math.floor(notch * this.position) + 1) : undefined;
     if (!this.#move && this.#hold !== 'seek') return;
     this.#endMove();
     this.#hold = 'interrupted';
@@ -242,16 +245,23 @@ export class Pager {
       this.#writeOffset();
       if (this.#pin.isRunning) this.#pin.restart();
     } else if (position === move?.target) {
-      this.#arrive(position, 'scroll');
+      this.#arrive(position);
     } else if (position !== this.position) {
       if (move) move.isStalled = false;
+      const heading = Math.sign(position - this.position);
+      const target = this.#notchTarget;
+      if (target !== undefined && (target - position) * heading <= 0) {
+        this.#notchTarget = undefined;
+        if ((target - this.position) * heading < 0 && heading === -this.#heading)
+          return void this.goTo(target);
+      }
       // Snapping that came back between pages would jump, so it waits until the user reaches one.
       const hasReachedPage = Math.floor(position) !== Math.floor(this.position);
       if (this.#hold === 'interrupted' && hasReachedPage) this.scroller.isSnapping = true;
-      this.#heading = Math.sign(position - this.position);
+      this.#heading = heading;
       this.#idle.restart();
       this.position = position;
-      this.#publish('scroll');
+      this.#publish('frame');
     }
   }
 
@@ -266,10 +276,10 @@ export class Pager {
       move.isStalled = true;
       this.#glide(move);
     } else if (Number.isInteger(this.position)) {
-      this.#arrive(this.position, 'scroll');
-    } else if (this.#hold === 'interrupted') {
+      this.#arrive(this.position);
+    } else if (this.#hold === 'interrupted' || this.#notchTarget !== undefined) {
       const round = [Math.floor, Math.round, Math.ceil][this.#heading + 1] ?? Math.round;
-      this.goTo(round(this.position));
+      this.goTo(this.#notchTarget ?? round(this.position));
     }
   }
 
@@ -317,7 +327,7 @@ export class Pager {
     this.#endMove(hasArrived);
     this.#idle.stop();
     this.#pin.stop();
-    this.#hold = undefined;
+    this.#hold = this.#notchTarget = undefined;
     this.#heading = 0;
     this.#due.settle = false;
   }
@@ -356,7 +366,7 @@ export class Pager {
       while (this.#due.cause) {
         const next = this.#due.cause;
         this.#due.cause = undefined;
-        this.#client.paint(next);
+        this.#paint(next);
       }
     } finally {
       this.#isPainting = false;
@@ -371,7 +381,6 @@ export class Pager {
     if (settle) events.push(['settle', page]);
     this.#due = {};
     this.#told = { page, position };
-    if (settle) this.#client.rest();
     this.events.emit(events);
   }
 }

@@ -14,7 +14,17 @@ export function listenToScrolling(pager: Pager, listen: Listen): void {
   const passive = { passive: true };
 
   listen(element, 'scroll', () => pager.onScroll());
-  listen(element, 'wheel', (event) => isAlongAxis(pager, event) && pager.interrupt(), passive);
+
+  // Unlike a wheel, a trackpad begins a gesture with small steps.
+  let trackpadTime = -Infinity;
+  const roll = (event: WheelEvent) => {
+    if (!isAlongAxis(pager, event)) return;
+    const pixels = scroller.along(event.deltaX || event.deltaY, event.deltaY) * (event.deltaMode ? notch : 1);
+    const isTrackpad = Math.abs(pixels) < notch || event.timeStamp - trackpadTime < gestureGap;
+    if (isTrackpad) trackpadTime = event.timeStamp;
+    pager.interrupt(isTrackpad ? 0 : Math.sign(pixels));
+  };
+  listen(element, 'wheel', roll, passive);
 
   // Touch events, because Chromium sends no pointer events for a touch that lands during a fling.
   const fingers = new Map<number, Touch>();

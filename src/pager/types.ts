@@ -37,12 +37,8 @@ export interface PVPagerOptions {
   readonly wheel?: 'axis' | 'any';
 }
 
-/** Why there is something new to paint. Only with `'scroll'` does the position come from the scroll offset. */
-export type Cause = 'scroll' | 'frame' | 'jump' | 'seek' | 'resize';
+/** Why there is something to paint. A `'frame'` is one of many in a movement, and must not read the layout. */
+export type Cause = 'frame' | 'jump' | 'seek' | 'resize';
 
-/** Whatever draws the pages. */
-export interface PagerClient {
-  paint(cause: Cause): void;
-  /** The pager has come to rest on the page that was painted last. */
-  rest(): void;
-}
+/** Draws the pages. */
+export type Paint = (cause: Cause) => void;

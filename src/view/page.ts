@@ -2,7 +2,9 @@ import type { PVActionType } from '../actions/action.js';
 import { inRunningOrder } from '../actions/sequence.js';
 import type { Faults } from '../faults.js';
 import { Journal } from '../layer/journal.js';
+import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
+import type { LayerValues } from '../layer/values.js';
 
 /** An item's part on one page. */
 export interface Part {
@@ -27,21 +29,20 @@ export class Page {
   }
 
   /** Runs the actions from the layers' state at the start of the page, so the outcome rests on `progress` alone. */
-  run(progress: number, parts = this.parts): void {
-    const journal = this.#journal;
-    if (parts === this.parts) journal.rewind();
-    journal.record(() => {
-      for (const part of parts) {
-        journal.target = part.view;
-        for (const action of inRunningOrder(part.actions, progress)) {
-          try {
-            action.update(progress, part.view);
-          } catch (error) {
-            this.#faults.report(error, action, `${part.pageIndex} ${part.identifier}`);
-          }
-        }
-      }
-    });
+  run(progress: number): void {
+    this.#journal.rewind();
+    this.#play(this.parts, progress);
+  }
+
+  /** The values that a part's actions give its layer at `progress`. The layer itself stays as it is. */
+  preview(part: Part, progress: number): LayerValues {
+    const layer = Layer.of(part.view);
+    const shown = layer.values;
+    layer.rewind(this.#journal);
+    this.#play([part], progress);
+    const { values } = layer;
+    layer.values = shown;
+    return values;
   }
 
   undoLayers(): void {
@@ -62,5 +63,21 @@ export class Page {
         this.#faults.guard(action.restore, () => action.restore?.(view));
     });
     return dropped.map(({ view }) => view);
+  }
+
+  #play(parts: readonly Part[], progress: number): void {
+    const journal = this.#journal;
+    journal.record(() => {
+      for (const part of parts) {
+        journal.target = part.view;
+        for (const action of inRunningOrder(part.actions, progress)) {
+          try {
+            action.update(progress, part.view);
+          } catch (error) {
+            this.#faults.report(error, action, `${part.pageIndex} ${part.identifier}`);
+          }
+        }
+      }
+    });
   }
 }

@@ -5,6 +5,7 @@ import type { PVTarget } from '../layer/types.js';
 import type { Pager } from '../pager/pager.js';
 import { SizeWatch } from '../size-watch.js';
 import { Cast } from './cast.js';
+import { compilePage } from './compositor.js';
 import { Page, type Part } from './page.js';
 import { Sight } from './sight.js';
 
@@ -20,6 +21,8 @@ export class Stage {
   readonly #sight: Sight;
   readonly #sizes = new SizeWatch((elements) => this.#onSizesChange(elements));
   #progress = 0;
+  /** The layers that the compositor moves, or undefined while the current page is not compiled. */
+  #compiled: Layer[] | undefined;
   /** Whether what the finished pages left behind rests on sizes or side effects that have changed since. */
   #needsReplay = false;
   #hasContainerChanged = false;
@@ -38,6 +41,7 @@ export class Stage {
   /** Makes `pageIndex` current with these parts, undoing any later pages. With -1, the stage is cleared. */
   enter(pageIndex: number, parts: readonly Part[]): void {
     const pages = this.#pages;
+    this.compile(false);
     const removed = pages.slice(Math.max(pageIndex, 0)).flatMap((page) => page.parts);
     const restored = new Set<PVTarget>();
     for (const page of pages.splice(pageIndex + 1).reverse()) {
@@ -75,6 +79,7 @@ export class Stage {
   /** Paints the current page with everything measured afresh, and watches what that rests on. */
   paint(progress: number): void {
     const { layers, containers } = this.cast;
+    this.compile(false);
     for (const { painter } of layers) painter.forgetMeasurements();
     if (this.#needsReplay) this.#replay();
     this.runExactly(progress);
@@ -85,6 +90,17 @@ export class Stage {
       .map(({ painter }) => painter.element);
     this.#sizes.watch([...measured, ...containers.filter((each) => each !== this.#pager.scroller.stage)]);
     this.#watchSight();
+  }
+
+  /** Hands the compositor what it can move of the current page, which has just been painted, or takes it back. */
+  compile(isWanted: boolean): void {
+    const page = this.#pages.at(-1);
+    if (!isWanted || !page) {
+      for (const { painter } of this.#compiled ?? []) painter.handOver(undefined);
+      this.#compiled = undefined;
+    } else {
+      this.#compiled ??= compilePage(page, this.#pages.length - 1, this.#pager.scroller);
+    }
   }
 
   /** Conceals what lies off the stage. */
@@ -150,11 +166,13 @@ export class Stage {
     batch(() => {
       for (const { painter, container, values } of this.cast.layers) {
         const isResizedFromOutside = changed.has(painter.element) && (values.width ?? values.height) === null;
-        if (isResizedFromOutside || changed.has(container)) painter.forgetMeasurements();
+        if (!isResizedFromOutside && !changed.has(container)) continue;
+        painter.forgetMeasurements();
+        painter.handOver(undefined);
       }
       if (needsRun) this.run(this.#progress);
     });
     this.#hasContainerChanged ||= needsRun;
-    if (!this.#pager.isMoving) this.#pager.repaint(needsRun ? 'resize' : 'jump');
+    if (!this.#pager.isMoving) this.#pager.repaint('jump');
   }
 }

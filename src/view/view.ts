@@ -29,6 +29,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   #delegate: PVViewDelegate<Item>;
   #ignoreLastPage: boolean;
   readonly #mayMirror: boolean;
+  readonly #mayCompile: boolean;
   #story: Story<Item> | undefined;
   /** The story that the next paint takes up in place of the present one, with null for none. */
   #nextStory: Story<Item> | null | undefined;
@@ -41,12 +42,13 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     checkDelegate(options.delegate);
     for (const flag of flags) checkFlag(flag, options[flag] ?? true);
     checkChoice('PVView: renderer', options.renderer ?? 'auto', ['auto', 'script']);
-    super('PVView', host, options, { paint: (cause) => this.#paint(cause), rest: () => this.#rest() });
+    super('PVView', host, options, (cause) => this.#paint(cause));
 
     this.#delegate = options.delegate;
     this.#ignoreLastPage = options.ignoreLastPage ?? true;
     this.runActionsAfterTransition = options.runActionsAfterTransition ?? true;
     this.#mayMirror = options.mirror ?? true;
+    this.#mayCompile = options.renderer !== 'script' && 'ScrollTimeline' in globalThis;
   }
 
   /** A new delegate takes over at the next `reload`. */
@@ -152,8 +154,9 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       const pageIndex = Math.min(Math.floor(shownPosition), lastEntered);
       const progress = shownPosition - pageIndex;
       const { stage } = story;
+      const isStill = cause !== 'frame';
 
-      if (cause === 'resize') stage.invalidate();
+      if (cause === 'resize' || (isStill && stage.isOutdated)) stage.invalidate();
       const hasTurned = story.turnTo(pageIndex);
       story.isLoading = false;
       if (story.isOver) return;
@@ -162,21 +165,15 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
         return;
       }
 
-      const isStill = cause !== 'scroll' && cause !== 'frame';
       if (isStill || hasTurned || wasWaiting) stage.paint(progress);
       else stage.run(progress);
       flush();
+      stage.compile(this.#mayCompile && this.pager.followsOffset && !this.pager.isMotionReduced);
       story.didUpdate(progress, pageIndex);
       if (isStill && !story.isOver) {
         flush();
         stage.review();
       }
     });
-  }
-
-  #rest(): void {
-    const stage = this.#story?.stage;
-    if (stage?.isOutdated) this.pager.repaint('resize');
-    else batch(() => stage?.review());
   }
 }

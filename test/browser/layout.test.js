@@ -47,13 +47,15 @@ test.for([0, 3])('a host that is removed and re-inserted %i frames later keeps i
 test.for([
   ['width:333.33px', 333.33],
   ['width:333.67px;direction:rtl', 333.67],
-  ['zoom:1.1', 440],
-  ['width:333.33px;zoom:0.67', 223.33],
+  ['zoom:1.1'],
+  ['width:333.33px;zoom:0.67'],
   ['scale:0.5', 200],
   ['width:300px;padding:20px;border:5px solid', 340],
-])('with %s, scrolling reaches every page exactly', async ([css, width]) => {
+])('with %s, scrolling reaches every page exactly', async ([css, known]) => {
   const made = tour({ pages, css, mirror: false });
   const { view } = made;
+  // Engines differ on whether a box on screen counts the zoom.
+  const width = known ?? made.host.getBoundingClientRect().width;
   await view.goTo(4);
   await expectPage(made, 4, width);
   view.scrollView.scrollTo({ left: css.includes('rtl') ? -1e4 : 1e4 });

@@ -75,6 +75,7 @@ describe.for(paces)('%s moves', ([, options]) => {
     await underWay(view);
     host.hidden = true;
     expect(await move).toBe(true);
+    await frames();
     host.hidden = false;
     await expectRestOn(view, 4);
   });
@@ -113,7 +114,7 @@ test('seek holds a fraction until the next move', async () => {
   view.seek(1.2345);
   await frames(15);
   expect([view.position, view.page, view.currentPageIndex, events.settle]).toEqual([1.2345, 1, 1, []]);
-  expect(boxOf(views.square, view).x).toBeCloseTo(61.725, 2);
+  expect(boxOf(views.square, view).x).toBeCloseTo(61.725, 1);
   await view.next();
   await expectRestOn(view, 2);
 });

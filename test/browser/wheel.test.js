@@ -10,23 +10,27 @@ function inScrollingPage(options) {
 
 describe.runIf(inject('hasWindow'))('a real wheel', () => {
   test.for([
-    ['vertical', 'axis', '5', '4'],
-    ['horizontal', 'axis', '7', '6'],
-    ['horizontal', 'any', '5', '4'],
-  ])('one notch turns one page: %s, wheel %s', async ([direction, mode, forward, back]) => {
+    ['vertical', 'axis', 0, 1],
+    ['horizontal', 'axis', 1, 0],
+    ['horizontal', 'any', 0, 1],
+  ])('one notch turns one page: %s, wheel %s', async ([direction, mode, x, y]) => {
     const { view, events } = tour({ direction, wheel: mode, css: 'width:900px;height:650px' });
     await frames(10);
-    for (const button of [forward, forward, back])
-      await Promise.all([nextSettle(view), commands.notch(button)]);
+    for (const sign of [1, 1, -1]) await Promise.all([nextSettle(view), commands.notch(sign * x, sign * y)]);
     expect(events.settle).toEqual([1, 2, 1]);
   });
 });
 
-test('a wheel along the axis turns the page', async () => {
-  const { view } = tour();
+test.for([
+  ['ltr', 120],
+  ['rtl', -120],
+  ['ltr', 300],
+])('%s, a wheel step of %i px turns one page', async ([dir, delta]) => {
+  const { view, events } = tour({ css: `direction:${dir}` });
   await frames();
-  await wheel(200, 150, 300, 0);
-  await expectRestOn(view, 1);
+  await Promise.all([nextSettle(view), wheel(200, 150, delta, 0)]);
+  await Promise.all([nextSettle(view), wheel(200, 150, -delta, 0)]);
+  expect(events.settle).toEqual([1, 0]);
 });
 
 test.for([

@@ -1,8 +1,7 @@
 // Runs Vitest's browser tests in an installed browser, and lets them send it real input.
-import { execFileSync } from 'node:child_process';
 import { defineBrowserProvider } from '@vitest/browser';
-import { program } from './programs.js';
 import { drive, launchChromium, launchFirefox } from './puppeteer.js';
+import { turnWheel } from './real-wheel.js';
 import { driveWebKit } from './webkit.js';
 
 const viewport = { width: 1000, height: 700 };
@@ -39,19 +38,7 @@ export function browserSettings(engine, hasWindow) {
     commands: {
       perform: (_context, steps) => driver.perform(steps),
       devtools: (_context, method, parameters) => driver.devtools(method, parameters),
-      // The protocols' wheel events pass for a trackpad's, so a notch has to come from the window system.
-      notch: (_context, button) => {
-        execFileSync(program(['xdotool'], ['xdotool']), [
-          'mousemove',
-          '299',
-          '349',
-          'mousemove',
-          '300',
-          '350',
-          'click',
-          button,
-        ]);
-      },
+      notch: (_context, deltaX, deltaY) => turnWheel(300, 350, deltaX, deltaY),
     },
   };
 }

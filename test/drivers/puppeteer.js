@@ -46,11 +46,15 @@ export async function perform(page, steps) {
 }
 
 export async function drive(browser, viewport) {
-  const [page] = await browser.pages();
+  const page = await browser.newPage();
   await page.setViewport(viewport);
   let session;
   return {
-    goto: (url) => page.goto(url),
+    async goto(url) {
+      await page.goto(url);
+      // A new Firefox window has the focus in its address bar.
+      await page.bringToFront();
+    },
     perform: (steps) => perform(page, steps),
     async devtools(method, parameters) {
       session ??= await page.createCDPSession();

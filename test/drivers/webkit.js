@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
 import { program } from './programs.js';
+import { turnWheel } from './real-wheel.js';
 
 const keyCodes = {
   Tab: '\uE004',
@@ -36,11 +37,6 @@ const sources = {
   move: (x, y) => mouse({ type: 'pointerMove', x, y, duration: 0 }),
   down: () => mouse({ type: 'pointerDown', button: 0 }),
   up: () => mouse({ type: 'pointerUp', button: 0 }),
-  wheel: (x, y, deltaX, deltaY) => ({
-    type: 'wheel',
-    id: 'wheel',
-    actions: [{ type: 'scroll', x, y, deltaX, deltaY }],
-  }),
   keyDown: (key) => keyboard('keyDown', key),
   keyUp: (key) => keyboard('keyUp', key),
   pause: (duration) => ({ type: 'none', id: 'clock', actions: [{ type: 'pause', duration }] }),
@@ -74,11 +70,20 @@ export async function driveWebKit({ width, height }) {
   // The window also holds a toolbar.
   await send('POST', `${session}/window/rect`, { width: width + 50, height: height + 150 });
 
+  // This driver's own wheel events run backwards sideways, and add up from one to the next.
+  const wheel = async (x, y, deltaX, deltaY) => {
+    const script = 'return [screenX, screenY + outerHeight - innerHeight]';
+    const [left, top] = await send('POST', `${session}/execute/sync`, { script, args: [] });
+    turnWheel(left + x, top + y, deltaX, deltaY);
+  };
+
   return {
     goto: (url) => send('POST', `${session}/url`, { url }),
     async perform(steps) {
-      for (const [name, ...values] of steps)
-        await send('POST', `${session}/actions`, { actions: [sources[name](...values)] });
+      for (const [name, ...values] of steps) {
+        if (name === 'wheel') await wheel(...values);
+        else await send('POST', `${session}/actions`, { actions: [sources[name](...values)] });
+      }
     },
     close: () => send('DELETE', session).finally(() => server.kill()),
   };

@@ -1,0 +1,54 @@
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { serveExamples } from '../../scripts/examples-server.js';
+import { launchChromium } from '../drivers/puppeteer.js';
+
+/** Gives a test file a browser. `open` loads a page, and fails the test if that page logs an error or a warning. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser.close());
+
+  return async function open(url, viewport = { width: 1280, height: 800 }, prepare = () => {}) {
+    const page = await browser.newPage();
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on(
+      'console',
+      (message) => ['error', 'warn'].includes(message.type()) && problems.push(message.text()),
+    );
+    onTestFinished(async () => {
+      await page.close();
+      expect(problems).toEqual([]);
+    });
+    await page.setViewport(viewport);
+    await prepare(page);
+    await page.goto(url);
+    return page;
+  };
+}
+
+/** Like `useBrowser`, for paths under examples/. */
+export function useExamples() {
+  const open = useBrowser();
+  let server;
+  beforeAll(async () => {
+    server = await serveExamples();
+  });
+  afterAll(() => server.close());
+  return (path, ...rest) => open(server.url + path, ...rest);
+}
+
+/** Waits for the view to announce a page, which it does once it has settled there. */
+export async function expectAnnounced(page, pageIndex) {
+  const announcement = () => page.$eval('[role=region] [aria-live]', (status) => status.textContent);
+  await expect.poll(announcement).toMatch(`Page ${pageIndex + 1} of`);
+}
+
+export async function axeViolations(page) {
+  const { default: axe } = await import('axe-core');
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
+}
