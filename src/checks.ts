@@ -32,7 +32,7 @@ export function checkFunction(name: string, value: unknown): void {
 /** Refuses unknown keys, which are misspelt or misplaced options that would silently do nothing. */
 export function checkOptions(name: string, options: unknown, keys: readonly string[]): void {
   check(options && typeof options === 'object', name, options, 'an object');
-  for (const key in options) checkChoice(`${name} key`, key, keys);
+  for (const key in options) if (!keys.includes(key)) checkChoice(`${name} key`, key, keys);
 }
 
 export function checkElement(name: string, value: unknown): asserts value is HTMLElement | SVGElement {

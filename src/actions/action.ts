@@ -1,7 +1,12 @@
 import { checkNumber } from '../checks.js';
 import { batch } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
-import { easedProgress, PVParameters, type PVParametersInit } from '../timing/parameters.js';
+import {
+  defaultParameters,
+  easedProgress,
+  PVParameters,
+  type PVParametersInit,
+} from '../timing/parameters.js';
 
 /** Anything that animates a view by a page's progress. */
 export interface PVActionType {
@@ -19,7 +24,7 @@ export interface PVActionInit {
 export abstract class PVAction implements PVActionType {
   readonly parameters: PVParameters;
 
-  constructor(parameters?: PVParametersInit) {
+  constructor(parameters: PVParametersInit = defaultParameters) {
     this.parameters = parameters instanceof PVParameters ? parameters : new PVParameters(parameters);
   }
 

@@ -29,12 +29,14 @@ export function copyOf<Value extends Measure>(
   fields: readonly (keyof Value & Field)[],
 ): Value {
   check(value && typeof value === 'object', name, value, `an object with {${fields}}`);
+  const copy: Measure & Partial<Record<Field, number>> = { ...value };
   for (const field of fields) {
     const number = checkNumber(`${name}.${field}`, value[field] as number);
     check(number >= 0 || field === 'x' || field === 'y', `${name}.${field}`, number, '0 or more');
+    // The fields of a DOMRect or DOMPoint are inherited, so spreading misses them.
+    copy[field as Field] = number;
   }
-  // Field by field as well, because those of a DOMRect or DOMPoint are inherited.
-  return { ...value, ...Object.fromEntries(fields.map((field) => [field, value[field]])) };
+  return copy as Value;
 }
 
 /** One field of a point, size or frame in pixels, at `progress` between the two ends. */

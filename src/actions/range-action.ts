@@ -30,6 +30,8 @@ export abstract class RangeAction<Value, Self extends PVAction> extends PVAction
   protected abstract between(from: Value, to: Value, parameters: PVParametersInit | undefined): Self;
 }
 
+const keysByOwner = new Map<string, string[]>();
+
 /** Which pair of arguments `init` holds, by its suffix: `'X'` for `fromX` and `toX`. The first is the default. */
 export function pairIn<const Suffix extends string>(
   owner: string,
@@ -37,8 +39,18 @@ export function pairIn<const Suffix extends string>(
   suffixes: readonly [Suffix, ...Suffix[]],
 ): Suffix {
   const name = `${owner}: options`;
-  checkOptions(name, init, [...suffixes.flatMap((suffix) => [`from${suffix}`, `to${suffix}`]), 'parameters']);
-  const given = suffixes.filter((suffix) => `from${suffix}` in init || `to${suffix}` in init);
-  check(given.length < 2, name, init, 'one from/to pair: use an action for each');
-  return given[0] ?? suffixes[0];
+  const keys = keysByOwner.get(owner) ?? [
+    ...suffixes.flatMap((suffix) => [`from${suffix}`, `to${suffix}`]),
+    'parameters',
+  ];
+  keysByOwner.set(owner, keys);
+  checkOptions(name, init, keys);
+
+  let given: Suffix | undefined;
+  for (const key in init) {
+    const suffix = suffixes[Math.floor(keys.indexOf(key) / 2)] ?? given;
+    check((given ?? suffix) === suffix, name, init, 'one from/to pair: use an action for each');
+    given = suffix;
+  }
+  return given ?? suffixes[0];
 }

@@ -1,6 +1,6 @@
 import type { Painter } from './painter.js';
 
-const pending = new Set<Painter>();
+const pending: Painter[] = [];
 let depth = 0;
 
 /** Holds back the style writes of `work`, so that each layer it changes is written once, at the end. */
@@ -14,7 +14,8 @@ export function batch(work: () => void): void {
 }
 
 export function schedule(painter: Painter): void {
-  pending.add(painter);
+  if (!painter.isPending) pending.push(painter);
+  painter.isPending = true;
   if (depth === 0) flush();
 }
 
@@ -24,13 +25,14 @@ export function flush(): void {
   try {
     for (const painter of pending) painter.requestStacking();
     layOut();
-    for (const painter of pending) {
-      pending.delete(painter);
-      painter.writeMotion();
-    }
+    const painters = pending.splice(0);
+    for (const painter of painters) painter.isPending = false;
+    for (const painter of painters) painter.writeMotion();
   } finally {
     depth--;
   }
+  // Concealing a view can move the focus, and a listener of that can change a layer.
+  if (pending.length > 0) flush();
 }
 
 /** Brings sizes up to date and takes the measurements that are missing. Most frames have neither to do. */

@@ -2,68 +2,60 @@ import type { PVTarget } from './types.js';
 
 export type Styles = Readonly<Record<string, string | undefined>>;
 
-type Declaration = [name: string, value: string, priority: string];
+const sorted = (cssText: string) => `${cssText.split(/; ?/).sort()}`;
 
 /** Overrides an element's inline styles, skips writes that change nothing, and puts the originals back. */
 export class InlineStyle {
   readonly #element: PVTarget;
-  readonly #overrides = new Map<string, { value: string; originals: Declaration[] }>();
-  #original = { attribute: null as string | null, cssText: '' };
+  readonly #style: CSSStyleDeclaration;
+  readonly #overrides = new Map<string, { value: string; original: string }>();
+  /** The `style` attribute before the first override. */
+  #attribute: string | null = null;
 
   constructor(element: PVTarget) {
     this.#element = element;
+    this.#style = element.style;
   }
 
   /** An undefined `value` ends the override. */
   set(name: string, value: string | undefined): void {
     const override = this.#overrides.get(name);
     if (override?.value === value) return;
-
-    const element = this.#element;
-    const { style } = element;
     if (value === undefined) {
-      style.removeProperty(name);
-      for (const original of override?.originals ?? []) style.setProperty(...original);
-      this.#overrides.delete(name);
-      if (this.#overrides.size === 0) this.#restoreAttribute();
+      this.#restore(name, override?.original ?? '');
       return;
     }
 
     if (override) {
       override.value = value;
     } else {
-      if (this.#overrides.size === 0) {
-        this.#original = { attribute: element.getAttribute('style'), cssText: style.cssText };
-      }
-      this.#overrides.set(name, { value, originals: declarationsOf(element, name) });
+      if (this.#overrides.size === 0) this.#attribute = this.#element.getAttribute('style');
+      this.#overrides.set(name, { value, original: this.#style.getPropertyValue(name) });
     }
-    style.setProperty(name, value);
+    this.#style.setProperty(name, value);
   }
 
-  /** Writing through the CSSOM leaves an empty, reordered or reformatted attribute behind. */
-  #restoreAttribute(): void {
+  #restore(name: string, original: string): void {
     const element = this.#element;
-    const { attribute, cssText } = this.#original;
-    if (sorted(element.style.cssText) !== sorted(cssText)) return;
-    element.style.cssText = cssText;
+    const style = this.#style;
+    const attribute = this.#attribute;
+    const before = element.ownerDocument.createElement('div').style;
+    before.cssText = attribute ?? '';
+    this.#overrides.delete(name);
+
+    // Removing a shorthand also removes the longhands that the element had of its own.
+    const declared = Array.from(style);
+    style.setProperty(name, original, before.getPropertyPriority(name));
+    for (const each of declared) {
+      if (each === name || style.getPropertyValue(each) || !before.getPropertyValue(each)) continue;
+      style.setProperty(each, before.getPropertyValue(each), before.getPropertyPriority(each));
+    }
+
+    // Writing through the CSSOM leaves an empty, reordered or reformatted attribute behind.
+    if (this.#overrides.size > 0 || sorted(style.cssText) !== sorted(before.cssText)) return;
+    style.cssText = before.cssText;
     if (element.getAttribute('style') === attribute) return;
     if (attribute === null) element.removeAttribute('style');
     else element.setAttribute('style', attribute);
   }
-}
-
-const sorted = (cssText: string) => `${cssText.split(/; ?/).sort()}`;
-
-const longhands = new Map<string, string[]>();
-
-/** The inline declarations that setting `name` would overwrite: its own, or those of its longhands. */
-function declarationsOf({ style, ownerDocument }: PVTarget, name: string): Declaration[] {
-  if (!longhands.has(name)) {
-    const probe = ownerDocument.createElement('div').style;
-    probe.setProperty(name, 'initial');
-    longhands.set(name, Array.from(probe));
-  }
-  return ((style.getPropertyValue(name) ? [name] : longhands.get(name)) ?? [])
-    .map((each): Declaration => [each, style.getPropertyValue(each), style.getPropertyPriority(each)])
-    .filter(([, value]) => value);
 }

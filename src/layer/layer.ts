@@ -138,8 +138,13 @@ export class Layer implements PVLayer {
     if (typeof value === 'number') checkNumber(`PVLayer: ${name}`, value);
     const property = name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const css = value === null ? undefined : `${value}`;
-    for (const values of this.#writable()) values.styles = { ...values.styles, [property]: css };
-    schedule(this.painter);
+    const withStyle = ({ styles }: LayerValues) => ({ ...styles, [property]: css });
+    const baselines = Journal.current
+      ? []
+      : Array.from(this.#history.values(), (values) => [values, withStyle(values)] as const);
+    this.#set('styles', withStyle(this.values));
+    // Each page's start keeps its own other styles.
+    for (const [values, styles] of baselines) values.styles = styles;
   }
 
   place(axis: 'x' | 'y', value: number | null, anchor: Anchor): void {
@@ -159,25 +164,21 @@ export class Layer implements PVLayer {
   }
 
   #set<Key extends keyof LayerValues>(key: Key, value: LayerValues[Key]): void {
-    for (const values of this.#writable()) values[key] = value;
-    schedule(this.painter);
-  }
-
-  /** The values that a change goes to. One that no action makes joins the baseline, and outlives undoing. */
-  #writable(): LayerValues[] {
     const journal = Journal.current;
     if (journal?.target !== this.painter.element) {
       this.isDisturbed = true;
       this.painter.handOver(undefined);
     }
-    if (!journal) return [this.values, ...this.#history.values()];
-
-    if (!this.#history.has(journal)) {
-      this.#history.set(journal, handedOn(this.values));
+    if (!journal) {
+      // A change that no action makes joins the baseline, and outlives undoing.
+      for (const values of this.#history.values()) values[key] = value;
+    } else if (!this.#history.has(journal)) {
       this.values = handedOn(this.values);
+      this.#history.set(journal, { ...this.values });
       journal.layers.add(this);
     }
-    return [this.values];
+    this.values[key] = value;
+    schedule(this.painter);
   }
 
   #checkLength(name: string, value: number | null): number | null {

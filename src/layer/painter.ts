@@ -33,6 +33,8 @@ interface Source {
 /** Turns a layer's values into styles. `flush` calls its steps: layout styles, measurements, then motion. */
 export class Painter {
   readonly element: PVTarget;
+  /** Whether it is waiting for the next `flush`. */
+  isPending = false;
   readonly #layer: Source;
   readonly #style: InlineStyle;
   #role: Role = {};
@@ -73,7 +75,7 @@ export class Painter {
 
   /** Has the box measured again, and the element's own transform if it has one or `mayHaveRestyled`. */
   forgetMeasurements(mayHaveRestyled = false): void {
-    if (!mayHaveRestyled && !this.#box && !this.#own?.css) return;
+    if (!this.#box && !(mayHaveRestyled ? this.#own : this.#own?.css)) return;
     if (mayHaveRestyled || this.dependsOnSize) this.#box = undefined;
     if (mayHaveRestyled || this.#own?.css) this.#own = undefined;
     this.handOver(undefined);
@@ -96,7 +98,9 @@ export class Painter {
   /** Lifts the styles that would hide what the element's own CSS does. */
   bare(): void {
     if (!this.#own) this.#style.set('transform', undefined);
-    this.#writeLayoutStyles({ ...this.#layer.values, width: null, height: null });
+    const { values } = this.#layer;
+    if ((values.width ?? values.height) === null) return;
+    this.#writeLayoutStyles({ ...values, width: null, height: null });
     this.#laidOut = undefined;
   }
 
@@ -151,7 +155,6 @@ export class Painter {
 
   #writeLayoutStyles({ width, height, zPosition, styles }: LayerValues): void {
     const { owner, zIndex = zPosition, isStaticContainer } = this.#role;
-    const { transform, opacity, ...others } = styles;
     const box = this.#box;
     const next: Record<string, string | undefined> = {};
 
@@ -159,22 +162,13 @@ export class Painter {
       if (owner || isStaticContainer) next.position = owner ? 'absolute' : 'relative';
       if (zIndex !== null) next['z-index'] = `${Math.round(zIndex)}`;
     }
-    for (const [dimension, size, start, end, offset] of [
-      ['width', width, 'left', 'right', box?.x],
-      ['height', height, 'top', 'bottom', box?.y],
-    ] as const) {
-      if (size === null || !box) continue;
-      next['box-sizing'] = 'border-box';
-      next[dimension] = `${round(Math.max(size, 0))}px`;
-      next[`min-${dimension}`] = '0';
-      next[`max-${dimension}`] = 'none';
-      // With its start edge pinned, the box grows the same way however its CSS anchors it.
-      if (box.isOutOfFlow)
-        Object.assign(next, { [start]: `${offset}px`, [end]: 'auto', [`margin-${start}`]: '0' });
-    }
-    Object.assign(next, others);
+    if (box && width !== null) Object.assign(next, sizeStyles(box, 'width', width));
+    if (box && height !== null) Object.assign(next, sizeStyles(box, 'height', height));
+    for (const name in styles)
+      if (name !== 'transform' && name !== 'opacity') next[name] = styles[name] ?? next[name];
 
-    for (const name in { ...this.#layoutStyles, ...next }) this.#style.set(name, next[name]);
+    for (const name in this.#layoutStyles) this.#style.set(name, next[name]);
+    for (const name in next) this.#style.set(name, next[name]);
     this.#layoutStyles = next;
   }
 
@@ -200,4 +194,16 @@ export class Painter {
       this.#reveal = () => element.toggleAttribute('inert', wasInert);
     }
   }
+}
+
+function sizeStyles(box: Box, dimension: 'width' | 'height', size: number): Styles {
+  const [start, end, offset] = dimension === 'width' ? ['left', 'right', box.x] : ['top', 'bottom', box.y];
+  return {
+    'box-sizing': 'border-box',
+    [dimension]: `${round(Math.max(size, 0))}px`,
+    [`min-${dimension}`]: '0',
+    [`max-${dimension}`]: 'none',
+    // With its start edge pinned, the box grows the same way however its CSS anchors it.
+    ...(box.isOutOfFlow && { [start]: `${offset}px`, [end]: 'auto', [`margin-${start}`]: '0' }),
+  };
 }

@@ -69,13 +69,11 @@ export function centerOf(place: number, anchor: Anchor, size: number | null, nat
 /** The values as a later page finds them: no corner is held any more. */
 export function handedOn(values: LayerValues): LayerValues {
   const next = { ...values };
-  for (const [axis, anchor, size] of [
-    ['x', 'anchorX', values.width],
-    ['y', 'anchorY', values.height],
-  ] as const) {
-    if (values[anchor] !== 'corner') continue;
-    next[anchor] = size === null ? 'naturalCorner' : 'center';
+  const release = (axis: 'x' | 'y', size: number | null): Anchor => {
     next[axis] = (values[axis] ?? 0) + (size ?? 0) / 2;
-  }
+    return size === null ? 'naturalCorner' : 'center';
+  };
+  if (values.anchorX === 'corner') next.anchorX = release('x', values.width);
+  if (values.anchorY === 'corner') next.anchorY = release('y', values.height);
   return next;
 }

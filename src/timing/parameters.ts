@@ -32,6 +32,8 @@ export class PVParameters {
   }
 }
 
+export const defaultParameters = /* @__PURE__ */ new PVParameters();
+
 function checkOffset(name: string, offset: number): number {
   check(
     Number.isFinite(offset) && offset >= 0 && offset <= 1,

@@ -168,12 +168,11 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       if (isStill || hasTurned || wasWaiting) stage.paint(progress);
       else stage.run(progress);
       flush();
-      stage.compile(this.#mayCompile && this.pager.followsOffset && !this.pager.isMotionReduced);
       story.didUpdate(progress, pageIndex);
-      if (isStill && !story.isOver) {
-        flush();
-        stage.review();
-      }
+      if (story.isOver) return;
+      flush();
+      if (isStill) stage.review();
+      stage.compile(this.#mayCompile && this.pager.followsOffset && !this.pager.isMotionReduced);
     });
   }
 }

@@ -1,0 +1,87 @@
+// What the benchmarks share: fresh pages, a clock for the main thread, interleaved runs and tables.
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { launchChromium } from '../drivers/puppeteer.js';
+
+export const runs = Number(process.env.RUNS ?? 5);
+export const browser = await launchChromium();
+const scripts = new Map();
+
+async function bundle(scene, module) {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `import * as contender from './${module}.js'; import { createProbe } from './page.js'; window.probe = createProbe(contender);`,
+      resolveDir: fileURLToPath(new URL(scene, import.meta.url)),
+    },
+    bundle: true,
+    write: false,
+    target: 'es2022',
+    loader: { '.css': 'text' },
+    tsconfig: fileURLToPath(new URL('../../tsconfig.json', import.meta.url)),
+  });
+  return outputFiles[0].text;
+}
+
+/** Runs `measure` on a new page that holds a contender from a scene's folder. */
+export async function withContender(scene, module, measure) {
+  const key = `${scene}/${module}`;
+  if (!scripts.has(key)) scripts.set(key, await bundle(scene, module));
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  await page.setViewport({ width: 800, height: 600, hasTouch: true });
+  await page.setContent('<!doctype html>');
+  await page.addScriptTag({ content: scripts.get(key) });
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+
+  const call = (method, ...values) =>
+    page.evaluate((name, all) => window.probe[name](...all), method, values);
+  const metrics = async () =>
+    Object.fromEntries(
+      (await session.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
+    );
+  /** The milliseconds that the main thread works, and the layouts it makes, during a call. */
+  const cost = async (...what) => {
+    const before = await metrics();
+    await call(...what);
+    const after = await metrics();
+    return {
+      time: (after.TaskDuration - before.TaskDuration) * 1000,
+      layouts: after.LayoutCount - before.LayoutCount,
+    };
+  };
+  return measure({ call, cost, session }).finally(() => context.close());
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Measures each contender in turn, `runs` times over, and gives the median of each figure. */
+export async function interleave(contenders, measure) {
+  const entries = Object.entries(contenders);
+  const samples = entries.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [index, [name, contender]] of entries.entries())
+      samples[index].push(await measure(contender, name));
+  }
+  const medians = (all) =>
+    Object.fromEntries(
+      Object.keys(all[0]).map((key) => [key, Number(median(all.map((each) => each[key])).toFixed(2))]),
+    );
+  return Object.fromEntries(entries.map(([name], index) => [name, medians(samples[index])]));
+}
+
+export function print(title, rows) {
+  console.log(`\n${title}`);
+  console.table(rows);
+}
+
+export const atMost = (value, limit) => ({
+  value: Number(value.toFixed(2)),
+  target: `<= ${limit}`,
+  met: value <= limit,
+});
+export const atLeast = (value, limit) => ({
+  ...atMost(value, limit),
+  target: `>= ${limit}`,
+  met: value >= limit,
+});

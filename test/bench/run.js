@@ -1,0 +1,13 @@
+// Runs the benchmarks that the arguments name, or all of them. RUNS sets how many runs a median is taken over.
+import { cpus } from 'node:os';
+import { browser, runs } from './harness.js';
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['tour'];
+console.log(
+  `${await browser.version()}, ${cpus().length} x ${cpus()[0].model}. Medians of ${runs} interleaved runs.`,
+);
+try {
+  for (const name of names) await import(`./${name}/index.js`);
+} finally {
+  await browser.close();
+}

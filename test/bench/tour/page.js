@@ -1,0 +1,82 @@
+// Runs in the browser: what the benchmark asks of a contender.
+import { createScene, opacityAt, pageWidth, transformAt } from './scene.js';
+
+const frame = () => new Promise(requestAnimationFrame);
+
+export function createProbe({ setUp }) {
+  let scene;
+  let scroller;
+  let show;
+  let start;
+
+  return {
+    prepare(count) {
+      document.body.style.margin = '0';
+      scene = createScene(count);
+    },
+
+    /** Resolves in the task after the first paint. */
+    async setUp(options) {
+      ({ scroller, show } = setUp(scene, options));
+      await frame();
+      await new Promise((resolve) => setTimeout(resolve));
+    },
+
+    /** Turns snapping off, as a finger does, and scrolls five frames, where lazy set-up shows. */
+    async grab() {
+      start = scroller?.scrollLeft;
+      scroller?.style.setProperty('scroll-snap-type', 'none');
+      show ??= (progress) => scroller.scrollTo(start + progress * pageWidth, 0);
+      await this.scroll(1, 5);
+    },
+
+    /** Moves on by a hundredth of the page in each frame. */
+    async scroll(from, to) {
+      for (let step = from; step <= to; step++) {
+        show(step / 100);
+        await frame();
+      }
+    },
+
+    /** The largest errors, in pixels and in opacity, against the scene's own formulas. */
+    async errorsAt(progress) {
+      show(progress);
+      for (let count = 0; count < 3; count++) await frame();
+      const errors = scene.items.map((item) => {
+        const style = getComputedStyle(item.node);
+        const [actual, expected] = [style.transform, transformAt(item, progress)].map((css) =>
+          new DOMMatrix(css).transformPoint({ x: 16, y: 16 }),
+        );
+        return [
+          Math.hypot(actual.x - expected.x, actual.y - expected.y),
+          Math.abs(style.opacity - opacityAt(item, progress)),
+        ];
+      });
+      return [0, 1].map((kind) => Math.max(...errors.map((error) => error[kind])));
+    },
+
+    /** Starts a smooth scroll, blocks the main thread, and gives the times between which it did. */
+    async scrollWhileBlocked(milliseconds) {
+      scroller.scrollTo({ left: pageWidth, behavior: 'smooth' });
+      for (let count = 0; count < 3; count++) await frame();
+      const from = Date.now();
+      while (Date.now() < from + milliseconds);
+      return [from, Date.now()];
+    },
+
+    /** Counts the frame callbacks, timers and style writes over half a second. */
+    async countActivity() {
+      const { setTimeout: wait } = window;
+      let count = 0;
+      for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval']) {
+        const original = window[name];
+        window[name] = (...values) => ++count && original(...values);
+      }
+      new MutationObserver((records) => {
+        count += records.length;
+      }).observe(scene.host, { subtree: true, attributes: true });
+      await new Promise((resolve) => wait(resolve, 500));
+      return count;
+    },
+  };
+}

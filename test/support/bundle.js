@@ -1,0 +1,29 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+export const tourImports = [
+  'PVView',
+  'PVActionMove',
+  'PVActionFade',
+  'PVActionScale',
+  'PVActionRotate',
+  'PVActionGroup',
+];
+
+/** What an app's bundle gains by importing `names`: its bytes once minified and gzipped, and its source files. */
+export async function bundleOf(names, entry = 'pvview') {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: 'src' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+    metafile: true,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return {
+    gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+    files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
+  };
+}

@@ -1,0 +1,15 @@
+// @vitest-environment node
+import { expect, test } from 'vitest';
+import { bundleOf, tourImports } from '../support/bundle.js';
+
+test('a tour with five kinds of action stays under 18 kB, minified and gzipped', async () => {
+  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(18_000);
+});
+
+test('unused actions and entries are shaken out', async () => {
+  const { files } = await bundleOf(['PVView', 'PVActionFade']);
+  expect(files).toContain('src/actions/fade.ts');
+  const unused =
+    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|node_modules/;
+  expect(files.filter((file) => unused.test(file))).toEqual([]);
+});
