@@ -248,6 +248,8 @@ export class Pager {
       this.#arrive(position);
     } else if (position !== this.position) {
       if (move) move.isStalled = false;
+      // Not all scrolling comes with an input event: a screen reader's does not.
+      if (this.#hold === 'seek') this.#hold = 'interrupted';
       const heading = Math.sign(position - this.position);
       const target = this.#notchTarget;
       if (target !== undefined && (target - position) * heading <= 0) {

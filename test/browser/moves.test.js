@@ -119,6 +119,13 @@ test('seek holds a fraction until the next move', async () => {
   await expectRestOn(view, 2);
 });
 
+test('scrolling that comes with no input event ends a seek', async () => {
+  const { view } = tour();
+  view.seek(1.2);
+  view.scrollView.scrollBy(40, 0);
+  await expectRestOn(view, 2);
+});
+
 test("the app's own scrolling is followed, and settles", async () => {
   const { view } = tour();
   view.scrollView.scrollTo({ left: 800 });

@@ -44,6 +44,8 @@ describe.runIf(isChromium)('touch', () => {
   ])('a swipe interrupts a %s move', async ([, options]) => {
     const { view } = tour({ count: 200 });
     view.reload({ page: 3 });
+    // Listeners only hear a touch that begins after they have reached the compositor.
+    await frames();
     await perform(['touchStart', 100, 150]);
     const move = view.goTo(199, options);
     await perform(...line('touchMove', [100, 150], [340, 150]), ['touchEnd']);

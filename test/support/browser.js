@@ -53,7 +53,9 @@ export async function expectRestOn(view, page) {
 export async function scrollTo(view, position) {
   const { scrollView } = view;
   const sign = getComputedStyle(scrollView).direction === 'rtl' ? -1 : 1;
-  scrollView.style.scrollSnapType = 'none';
+  // Snapping is off while `seek` holds the view, and scrolling on from there would end on a page.
+  if (scrollView.style.scrollSnapType === 'none') view.seek(view.page);
+  for (const child of scrollView.children) child.style.scrollSnapAlign = 'none';
   if (view.direction === 'vertical') scrollView.scrollTop = position * scrollView.clientHeight;
   else scrollView.scrollLeft = sign * position * scrollView.clientWidth;
   await frames();
