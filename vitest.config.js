@@ -12,7 +12,17 @@ const project = (name, groupOrder, settings) => ({
 
 export default defineConfig({
   resolve: { alias: { pvview: fileURLToPath(new URL('src', import.meta.url)) } },
-  optimizeDeps: { include: ['axe-core'] },
+  optimizeDeps: {
+    include: [
+      'gsap',
+      'gsap/MorphSVGPlugin',
+      'gsap/MotionPathPlugin',
+      'gsap/SplitText',
+      'react',
+      'react-dom/client',
+      'react-dom/server',
+    ],
+  },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
@@ -26,6 +36,7 @@ export default defineConfig({
         provide: { hasWindow: Boolean(ENGINE) },
       }),
       project('examples', 2, { globalSetup: 'test/drivers/ensure-chromium.js' }),
+      project('package', 3, { globalSetup: 'test/drivers/ensure-chromium.js', hookTimeout: 600_000 }),
     ],
   },
 });

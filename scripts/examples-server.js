@@ -11,15 +11,18 @@ const host = '127.0.0.1';
  * A busy `port` gives way to a free one.
  */
 export async function serveExamples(port = 0) {
+  const mains = readdirSync(examples, { recursive: true }).filter((path) =>
+    /(^|[\\/])main\.tsx?$/.test(path),
+  );
   const build = await context({
-    entryPoints: readdirSync(examples, { recursive: true })
-      .filter((path) => /(^|[\\/])main\.tsx?$/.test(path))
-      .map((path) => join(examples, path)),
-    outbase: examples,
+    entryPoints: [
+      ...mains.map((path) => ({ in: join(examples, path), out: path.replace(/\.tsx?$/, '') })),
+      { in: join(examples, '../src/global.ts'), out: 'script-tag/pvview.global' },
+    ],
     outdir: examples,
     write: false,
     bundle: true,
-    format: 'esm',
+    format: 'iife',
     sourcemap: true,
     logLevel: 'warning',
   });

@@ -11,6 +11,17 @@ export { PVPageControl, type PVPageControlOptions } from './controls/page-contro
 export { layerOf } from './layer/layer.js';
 export type { PVLayer, PVTarget } from './layer/types.js';
 export type { PVDirection, PVEventType, PVMoveOptions, PVStrings } from './pager/types.js';
+export {
+  fadeIn,
+  fadeOut,
+  type PVSlideOptions,
+  type PVZoomOptions,
+  slideIn,
+  slideOut,
+  zoomIn,
+  zoomOut,
+} from './storyboard/entrances.js';
+export { type PVStoryboard, type PVTransition, storyboard } from './storyboard/storyboard.js';
 export type { PVControlPoints } from './timing/cubic-bezier.js';
 export type { PVTimingName } from './timing/named-curves.js';
 export { PVParameters, type PVParametersInit } from './timing/parameters.js';

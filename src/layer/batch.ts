@@ -27,7 +27,10 @@ export function flush(): void {
     layOut();
     const painters = pending.splice(0);
     for (const painter of painters) painter.isPending = false;
-    for (const painter of painters) painter.writeMotion();
+    for (const painter of painters) {
+      painter.writeMotion();
+      painter.writeReach();
+    }
   } finally {
     depth--;
   }

@@ -129,10 +129,8 @@ export class Painter {
   }
 
   writeMotion(): void {
-    const { values } = this.#layer;
-    this.#conceal(Boolean(this.#role.owner && (this.#role.isOffStage || isInvisible(values))));
     if (this.#animation) return;
-    const { transform, opacity } = this.motionOf(values);
+    const { transform, opacity } = this.motionOf(this.#layer.values);
     this.#style.set('transform', transform);
     this.#style.set('opacity', opacity);
     // An element that is left to its CSS may be anywhere by the time it is animated again.
@@ -172,15 +170,17 @@ export class Painter {
     this.#layoutStyles = next;
   }
 
-  /** Takes the element out of reach of the pointer, the focus and assistive technology, or gives it back. */
-  #conceal(isConcealed: boolean): void {
+  /** Keeps a view that cannot be seen out of reach of the pointer, the focus and assistive technology. */
+  writeReach(): void {
+    const { owner, isOffStage } = this.#role;
+    const isConcealed = Boolean(owner && (isOffStage || isInvisible(this.#layer.values)));
     if (isConcealed === Boolean(this.#reveal)) return;
     this.#reveal?.();
     this.#reveal = undefined;
     if (!isConcealed) return;
 
     const { element } = this;
-    this.#role.owner?.rescueFocus(element);
+    owner?.rescueFocus(element);
     if ('ownerSVGElement' in element) {
       // The `inert` attribute does nothing on SVG. `visibility` comes second, as the compositor cannot undo it.
       const [name, value] = CSS.supports('interactivity', 'inert')

@@ -14,7 +14,7 @@ export abstract class PagedView {
   readonly #pager: Pager;
   readonly #life = new AbortController();
 
-  /** `owner` is the name that error messages begin with. */
+  /** @internal */
   protected constructor(owner: string, host: HTMLElement, options: PVPagerOptions, paint: Paint) {
     const { label = '', strings = {}, reducedMotion = 'user', wheel = 'axis' } = options;
     checkElement(`${owner}: host`, host);

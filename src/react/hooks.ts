@@ -1,0 +1,13 @@
+import { useEffect, useLayoutEffect, useRef } from 'react';
+
+/** React 18 warns of layout effects on the server, where neither kind runs. */
+export const useEarlyEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+/** The value from the latest render, for what outlives a render. */
+export function useLatest<Value>(value: Value): { readonly current: Value } {
+  const latest = useRef(value);
+  useEarlyEffect(() => {
+    latest.current = value;
+  });
+  return latest;
+}

@@ -1,0 +1,77 @@
+import { useEffect, useRef, useState } from 'react';
+import type { PagedView } from '../pager/paged-view.js';
+import { useEarlyEffect, useLatest } from './hooks.js';
+
+export interface PVPageProps {
+  /** Controls the page: the view moves there, and returns there if `onPageChange` does not lead to a new value. */
+  readonly page?: number | undefined;
+  /** The first page of an uncontrolled view. Default 0. */
+  readonly defaultPage?: number | undefined;
+  /** Called when the nearest page changes, except on the way to a new `page`. */
+  readonly onPageChange?: ((page: number) => void) | undefined;
+  /** No input or call passes this page. Default null. */
+  readonly maxPageIndex?: number | null | undefined;
+}
+
+/** Binds a view's page to props, in both directions, and returns the nearest page. */
+export function usePage(view: PagedView | null, props: PVPageProps): number {
+  const { page, defaultPage = 0, maxPageIndex = null } = props;
+  const latest = useLatest(props);
+  // A new object on each arrival, so that the effect below runs again.
+  const [shown, setShown] = useState({ page: page ?? defaultPage, isAtRest: true });
+  const ownMove = useRef<Promise<boolean> | null>(null);
+  /** The pages reported since the view was at rest. When one comes back as `page`, it is an echo and no order. */
+  const reported = useRef(new Set<number>());
+
+  useEarlyEffect(() => {
+    if (!view) return;
+    setShown({ page: view.page, isAtRest: true });
+    const subscriptions = [
+      view.on('pagechange', (nearest) => {
+        setShown({ page: nearest, isAtRest: false });
+        if (ownMove.current) return;
+        reported.current.add(nearest);
+        latest.current.onPageChange?.(nearest);
+      }),
+      view.on('settle', (nearest) => {
+        reported.current.clear();
+        setShown({ page: nearest, isAtRest: true });
+      }),
+    ];
+    return () => {
+      for (const unsubscribe of subscriptions) unsubscribe();
+    };
+  }, [view, latest]);
+
+  useEarlyEffect(() => {
+    if (view) view.maxPageIndex = maxPageIndex;
+  }, [view, maxPageIndex]);
+
+  const ordered = useRef(page);
+  useEffect(() => {
+    if (!view || page === undefined) return;
+    const isOrder = page !== ordered.current && !reported.current.has(page);
+    ordered.current = page;
+    const reachable = Math.min(page, Math.max(maxPageIndex ?? Infinity, view.page), view.numberOfPages - 1);
+    const isAstray =
+      shown.isAtRest &&
+      !ownMove.current &&
+      reported.current.size === 0 &&
+      view.page !== Math.max(reachable, 0);
+    if (!isOrder && !isAstray) return;
+
+    // Set first, since a move that is instant reports its pages before it returns.
+    ownMove.current = Promise.resolve(false);
+    const move = view.goTo(page);
+    ownMove.current = move;
+    move.then((hasArrived) => {
+      if (ownMove.current !== move) return;
+      ownMove.current = null;
+      if (hasArrived || view.page === page) return;
+      reported.current.add(view.page);
+      latest.current.onPageChange?.(view.page);
+    });
+  }, [view, page, maxPageIndex, shown, latest]);
+
+  return shown.page;
+}

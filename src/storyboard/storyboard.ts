@@ -1,0 +1,58 @@
+import type { PVActionType } from '../actions/action.js';
+import { check, checkChoice, checkElement, checkOptions } from '../checks.js';
+import type { PVTarget } from '../layer/types.js';
+import type { PVDirection } from '../pager/types.js';
+import type { PVViewDelegate } from '../view/delegate.js';
+
+/** The way from one page to the next: the actions of each item that takes part, back to front. */
+export type PVTransition<Name extends string = string> = {
+  readonly [Item in Name]?: PVActionType | readonly PVActionType[] | undefined;
+};
+
+export interface PVStoryboard<Name extends string> {
+  /** The items, by name. One that no transition mentions is a backdrop from the first page on. */
+  readonly views: { readonly [Item in Name]: PVTarget };
+  /** What an item sits in: an element, or the name of another item. Default: the stage. */
+  readonly containers?: { readonly [Item in NoInfer<Name>]?: PVTarget | NoInfer<Name> } | undefined;
+  /** Default `'horizontal'`. */
+  readonly direction?: PVDirection | undefined;
+  /** N transitions make N + 1 pages. */
+  readonly transitions: readonly PVTransition<NoInfer<Name>>[];
+}
+
+/** A delegate made from plain data. */
+export function storyboard<Name extends string>(board: PVStoryboard<Name>): PVViewDelegate<Name> {
+  checkOptions('storyboard: options', board, ['views', 'containers', 'direction', 'transitions']);
+  const { views, direction = 'horizontal', transitions } = board;
+  const containers: Partial<Record<Name, PVTarget | Name>> = board.containers ?? {};
+  check(views && typeof views === 'object', 'storyboard: views', views, 'an object of elements');
+  const names = Object.keys(views) as Name[];
+  for (const name of names) checkElement(`storyboard: views.${name}`, views[name]);
+  checkOptions('storyboard: containers', containers, names);
+  checkChoice('storyboard: direction', direction, ['horizontal', 'vertical']);
+  check(Array.isArray(transitions), 'storyboard: transitions', transitions, 'an array');
+  for (const [index, each] of transitions.entries())
+    checkOptions(`storyboard: transitions[${index}]`, each, names);
+
+  const containerOf = new Map<Name, PVTarget>();
+  for (const [name, container] of Object.entries(containers) as [Name, PVTarget | Name | undefined][]) {
+    if (container === undefined) continue;
+    const label = `storyboard: containers.${name}`;
+    const element = typeof container === 'string' ? views[checkChoice(label, container, names)] : container;
+    checkElement(label, element);
+    containerOf.set(name, element);
+  }
+
+  const listed = transitions.map((transition) => Object.keys(transition) as Name[]);
+  const mentioned = new Set(listed.flat());
+  listed[0] = [...names.filter((name) => !mentioned.has(name)), ...(listed[0] ?? [])];
+
+  return {
+    numberOfPages: () => transitions.length + 1,
+    direction: () => direction,
+    itemsOnPage: (page) => listed[page] ?? [],
+    viewForItem: (name) => views[name],
+    containerViewForItem: (name) => containerOf.get(name),
+    actionsOfItem: (name, page) => [(transitions[page] as PVTransition | undefined)?.[name] ?? []].flat(),
+  };
+}
