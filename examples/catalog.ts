@@ -1,0 +1,42 @@
+export interface Example {
+  /** Its folder, which holds an index.html. */
+  readonly name: string;
+  readonly title: string;
+  readonly summary: string;
+  /** Path data for a line drawing, 48 units square. */
+  readonly icon: string;
+}
+
+/** To add an example, make its folder and list it here. The index and the source viewer follow. */
+export const catalog: readonly Example[] = [
+  {
+    name: 'onboarding',
+    title: 'Onboarding',
+    summary: 'The showcase: six pages from dawn to night, with a delegate, nested items and custom actions.',
+    icon: 'M4,36 18,12 27,27 32,20 44,36z M14,42H34 M34,9a3,3 0 1 0 6,0a3,3 0 1 0-6,0',
+  },
+  {
+    name: 'playground',
+    title: 'Playground',
+    summary: 'Tune a tour by eye. Scrub it, drag its actions, pick their curves and copy the code.',
+    icon: 'M6,40C30,40 18,8 42,8 M6,40H24 M42,8H24 M24,40a2,2 0 1 0 4,0a2,2 0 1 0-4,0 M20,8a2,2 0 1 0 4,0a2,2 0 1 0-4,0',
+  },
+  {
+    name: 'script-tag',
+    title: 'Script tag',
+    summary: 'A storyboard in plain JavaScript, with no build step and no coordinates.',
+    icon: 'M15,14 5,24 15,34 M33,14 43,24 33,34 M27,9 21,39',
+  },
+  {
+    name: 'react',
+    title: 'React',
+    summary: 'Items as JSX, with their context and state. Next waits until a field is valid.',
+    icon: 'M18,6H30V16H18z M5,32H17V42H5z M31,32H43V42H31z M24,16V24 M11,32V24H37V32',
+  },
+  {
+    name: 'gsap',
+    title: 'GSAP',
+    summary: 'Colours, clip paths, split text, morphs and motion paths, all scrubbed by a swipe.',
+    icon: 'M5,22 43,6 33,40 22,29z M22,29 43,6 M22,29V39L27,34',
+  },
+];
