@@ -8,7 +8,7 @@ export class Emitter<Type extends string> {
   readonly #owner: string;
   readonly #types: readonly Type[];
   readonly #subscriptions = new Set<{ type: Type; listener: Listener }>();
-  readonly #queue: [Type, number][] = [];
+  #queue: [Type, number][] = [];
   readonly #faults = new Faults();
 
   constructor(owner: string, types: readonly Type[]) {
@@ -24,9 +24,9 @@ export class Emitter<Type extends string> {
     return () => void this.#subscriptions.delete(subscription);
   }
 
-  /** The type of the event that listeners are being told of. */
-  get current(): Type | undefined {
-    return this.#queue[0]?.[0];
+  /** Drops the events of a type that are waiting their turn. */
+  cancel(type: Type): void {
+    this.#queue = this.#queue.filter(([each], index) => index === 0 || each !== type);
   }
 
   /** Events that listeners cause wait their turn, so that every listener sees the same order. */

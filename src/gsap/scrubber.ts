@@ -3,7 +3,7 @@ import { layOut } from '../layer/batch.js';
 import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 
-export type Build = (timeline: gsap.core.Timeline, target: PVTarget) => void;
+export type Build = (timeline: ReturnType<typeof gsap.timeline>, target: PVTarget) => void;
 
 const degrees = 180 / Math.PI;
 

@@ -1,13 +1,13 @@
-import type { gsap } from 'gsap';
 import type { PVActionInit } from '../actions/action.js';
 import { checkFunction, checkOptions } from '../checks.js';
 import type { PVTarget } from '../layer/types.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import { ScrubbedAction } from './scrubbed-action.js';
+import type { Build } from './scrubber.js';
 
 export interface PVActionTimelineInit extends PVActionInit {
   /** Adds tweens to a paused timeline. What it creates, a `SplitText` too, is reverted when the page is undone. */
-  readonly build: (timeline: gsap.core.Timeline, target: PVTarget) => void;
+  readonly build: Build;
 }
 
 /** Scrubs a whole GSAP timeline, however long, by the action's progress. */

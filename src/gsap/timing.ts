@@ -2,7 +2,7 @@ import { gsap } from 'gsap';
 import { check } from '../checks.js';
 
 /** A GSAP ease, such as `'elastic.out(1, 0.3)'`, as a timing function. */
-export function gsapTiming(ease: string | gsap.EaseFunction): (t: number) => number {
+export function gsapTiming(ease: string | ((t: number) => number)): (t: number) => number {
   const curve: unknown = ease && gsap.parseEase(ease);
   check(
     typeof curve === 'function',

@@ -51,6 +51,13 @@ export class InlineStyle {
       style.setProperty(each, before.getPropertyValue(each), before.getPropertyPriority(each));
     }
 
+    // The longhands of a shorthand with a variable have no values, so it can only come back whole.
+    for (const [, shorthand = ''] of attribute?.matchAll(/([\w-]+)\s*:[^;]*var\(/g) ?? []) {
+      if (style.getPropertyValue(shorthand)) continue;
+      style.setProperty(shorthand, before.getPropertyValue(shorthand));
+      for (const [each, { value }] of this.#overrides) style.setProperty(each, value);
+    }
+
     // Writing through the CSSOM leaves an empty, reordered or reformatted attribute behind.
     if (this.#overrides.size > 0 || sorted(style.cssText) !== sorted(before.cssText)) return;
     style.cssText = before.cssText;

@@ -10,11 +10,11 @@ export class Journal {
   target: PVTarget | undefined;
   readonly layers = new Set<Layer>();
 
-  record(runActions: () => void): void {
+  record<Result>(work: () => Result): Result {
     const outer = Journal.current;
     Journal.current = this;
     try {
-      runActions();
+      return work();
     } finally {
       Journal.current = outer;
     }

@@ -154,7 +154,6 @@ export class Layer implements PVLayer {
 
   rewind(journal: Journal): void {
     this.values = { ...(this.#history.get(journal) ?? this.values) };
-    this.isDisturbed = false;
     schedule(this.painter);
   }
 

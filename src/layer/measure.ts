@@ -14,6 +14,8 @@ export interface OwnTransform {
   readonly css: string;
   readonly pivotX: number;
   readonly pivotY: number;
+  /** Whether `css` includes the element's `rotate` and `scale` properties. */
+  readonly hasAbsorbed?: boolean;
 }
 
 export interface Interior extends Size {
@@ -43,9 +45,9 @@ function paddingBox(style: CSSStyleDeclaration): Interior {
 
 /** The space that a container offers its views: its padding box, or the view box of a drawing. */
 export function measureInterior(container: PVTarget): Interior {
-  const outermost = (container as SVGElement).ownerSVGElement ?? container;
-  const viewBox = (outermost as Partial<SVGSVGElement>).viewBox?.baseVal;
-  if (!viewBox?.width) return paddingBox(getComputedStyle(outermost));
+  const drawing = ('ownerSVGElement' in container && container.closest('svg')) || container;
+  const viewBox = (drawing as Partial<SVGSVGElement>).viewBox?.baseVal;
+  if (!viewBox?.width) return paddingBox(getComputedStyle(drawing));
   return { width: viewBox.width, height: viewBox.height, borderX: 0, borderY: 0 };
 }
 
@@ -85,6 +87,29 @@ export function measureOwnTransform(element: PVTarget): OwnTransform {
       center = { x: x + width / 2, y: y + height / 2 };
     }
   }
+  const absorbed = rotateAndScaleOf(style);
+  if (absorbed) matrix = new DOMMatrix(absorbed).multiply(matrix);
   const pivot = matrix?.transformPoint(center) ?? center;
-  return { css: matrix ? `${matrix}` : '', pivotX: pivot.x, pivotY: pivot.y };
+  return { css: matrix ? `${matrix}` : '', pivotX: pivot.x, pivotY: pivot.y, hasAbsorbed: Boolean(absorbed) };
+}
+
+/** The `rotate` and `scale` properties as transform functions. */
+function rotateAndScaleOf({ rotate, scale }: CSSStyleDeclaration): string {
+  let css = '';
+  if (rotate && rotate !== 'none') {
+    // An angle, after nothing, the name of an axis, or a vector.
+    const [first, ...rest] = rotate.split(' ');
+    css +=
+      rest.length === 1 ? `rotate${first}(${rest})` : `rotate${rest.length ? '3d' : ''}(${[first, ...rest]})`;
+  }
+  if (scale && scale !== 'none') css += `scale(${scale.split(' ').slice(0, 2)})`;
+  return css;
+}
+
+export function hasTransitions(element: PVTarget): boolean {
+  const { transitionDuration, transitionProperty } = getComputedStyle(element);
+  return (
+    /[1-9]/.test(transitionDuration) &&
+    /all|transform|rotate|scale|opacity|width|height|left|top/.test(transitionProperty)
+  );
 }

@@ -1,6 +1,13 @@
 import { schedule } from './batch.js';
 import { InlineStyle, type Styles } from './inline-style.js';
-import { type Box, isInsideSvg, measureBox, measureOwnTransform, type OwnTransform } from './measure.js';
+import {
+  type Box,
+  hasTransitions,
+  isInsideSvg,
+  measureBox,
+  measureOwnTransform,
+  type OwnTransform,
+} from './measure.js';
 import { round, transformOf } from './transform.js';
 import type { PVTarget, Size } from './types.js';
 import { isInvisible, isPlacedOrSized, isTransformed, type LayerValues } from './values.js';
@@ -23,6 +30,9 @@ export interface Role {
   readonly stackedAt?: number | null | undefined;
   readonly isOffStage?: boolean;
   readonly isStaticContainer?: boolean;
+  /** An element can be a view of one stage and the host of another. */
+  readonly isHost?: boolean;
+  readonly isStaticHost?: boolean;
 }
 
 interface Source {
@@ -45,6 +55,8 @@ export class Painter {
   #layoutStyles: Styles = {};
   #reveal: (() => void) | undefined;
   #animation: Animation | undefined;
+  #hasTransitions = false;
+  #isAbsorbing = false;
 
   constructor(element: PVTarget, layer: Source) {
     this.element = element;
@@ -97,7 +109,7 @@ export class Painter {
 
   /** Lifts the styles that would hide what the element's own CSS does. */
   bare(): void {
-    if (!this.#own) this.#style.set('transform', undefined);
+    if (!this.#own) this.#writeTransform(undefined);
     const { values } = this.#layer;
     if ((values.width ?? values.height) === null) return;
     this.#writeLayoutStyles({ ...values, width: null, height: null });
@@ -105,6 +117,8 @@ export class Painter {
   }
 
   measure(): void {
+    if (!this.#own) this.#hasTransitions = hasTransitions(this.element);
+    this.#skipTransitions();
     this.#own ??= measureOwnTransform(this.element);
     if (isPlacedOrSized(this.#layer.values)) this.#box ??= measureBox(this.element);
   }
@@ -131,10 +145,12 @@ export class Painter {
   writeMotion(): void {
     if (this.#animation) return;
     const { transform, opacity } = this.motionOf(this.#layer.values);
-    this.#style.set('transform', transform);
+    this.#writeTransform(transform);
     this.#style.set('opacity', opacity);
+    this.#skipTransitions();
     // An element that is left to its CSS may be anywhere by the time it is animated again.
     if (!transform) this.#own = this.#box = undefined;
+    this.#hasTransitions &&= Boolean(transform);
   }
 
   motionOf(values: LayerValues): { transform: string | undefined; opacity: string | undefined } {
@@ -151,13 +167,30 @@ export class Painter {
     };
   }
 
+  /** The `rotate` and `scale` properties would turn and scale the layer's translation, so they move beneath it. */
+  #writeTransform(transform: string | undefined): void {
+    const isAbsorbing = Boolean(transform && this.#own?.hasAbsorbed);
+    this.#style.set('transform', transform);
+    if (isAbsorbing === this.#isAbsorbing) return;
+    this.#isAbsorbing = isAbsorbing;
+    for (const name of ['rotate', 'scale']) this.#style.set(name, isAbsorbing ? 'none' : undefined);
+  }
+
+  /** The element's CSS transitions would trail behind the scroll, and pass the layer's values off as its own. */
+  #skipTransitions(): void {
+    if (!this.#hasTransitions) return;
+    for (const animation of this.element.getAnimations?.() ?? [])
+      if ('transitionProperty' in animation) animation.finish();
+  }
+
   #writeLayoutStyles({ width, height, zPosition, styles }: LayerValues): void {
-    const { owner, zIndex = zPosition, isStaticContainer } = this.#role;
+    const { owner, zIndex = zPosition, isStaticContainer, isHost, isStaticHost } = this.#role;
     const box = this.#box;
     const next: Record<string, string | undefined> = {};
 
     if (!isInsideSvg(this.element)) {
-      if (owner || isStaticContainer) next.position = owner ? 'absolute' : 'relative';
+      if (owner || isStaticContainer || isStaticHost) next.position = owner ? 'absolute' : 'relative';
+      if (isHost) next.isolation = 'isolate';
       if (zIndex !== null) next['z-index'] = `${Math.round(zIndex)}`;
     }
     if (box && width !== null) Object.assign(next, sizeStyles(box, 'width', width));
@@ -191,7 +224,7 @@ export class Painter {
     } else {
       const wasInert = element.hasAttribute('inert');
       element.toggleAttribute('inert', true);
-      this.#reveal = () => element.toggleAttribute('inert', wasInert);
+      this.#reveal = () => wasInert || element.removeAttribute('inert');
     }
   }
 }

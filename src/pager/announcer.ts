@@ -20,6 +20,8 @@ export function announcePages(pager: Pager, { label = 'Pages', strings = {} }: P
   );
   status.setAttribute('aria-live', 'polite');
   status.setAttribute('aria-atomic', 'true');
+  // After a reload, the same words may be news again.
+  pager.events.on('rangechange', () => status.replaceChildren());
   pager.events.on('settle', (page) => {
     const text = announcement(page, pager.numberOfPages);
     if (status.textContent !== text) status.textContent = text;

@@ -14,9 +14,13 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
   let hasDragged = false;
   signal.addEventListener('abort', () => press?.abort());
 
-  listen(element, 'pointerdown', (down) => {
+  const forgetLastPress = () => {
     hasDragged = false;
     press?.abort();
+  };
+  listen(element, 'pointerdown', forgetLastPress, { capture: true });
+
+  listen(element, 'pointerdown', (down) => {
     if (down.pointerType !== 'mouse' || down.button !== 0 || down.defaultPrevented) return;
 
     press = new AbortController();

@@ -3,8 +3,12 @@ import { type PVTimingFunctionType, toTimingFunction } from '../timing/timing-fu
 import type { PVMoveOptions } from './types.js';
 
 /** How a move is made: at once, by the browser's smooth scroll, or frame by frame. */
-export type Pace =
-  'instant' | 'smooth' | { readonly duration: number; readonly timing: PVTimingFunctionType };
+export type Pace = 'instant' | 'smooth' | Timed;
+
+export interface Timed {
+  readonly duration: number;
+  readonly timing: PVTimingFunctionType;
+}
 
 /** A move to a page that is under way. */
 export interface Move {

@@ -1,9 +1,10 @@
 import { check, checkNumber } from '../checks.js';
-import { Emitter } from '../emitter.js';
+import type { Emitter } from '../emitter.js';
 import { Faults } from '../faults.js';
 import { clamp, mix } from '../timing/interpolation.js';
 import { IdleWatch } from './idle-watch.js';
-import { type Move, paceOf } from './move.js';
+import { type Move, paceOf, type Timed } from './move.js';
+import { Publisher } from './publisher.js';
 import { Scroller } from './scroller.js';
 import type { Cause, Paint, PVDirection, PVEventType, PVMoveOptions } from './types.js';
 
@@ -21,7 +22,7 @@ export class Pager {
   position = 0;
   isMotionReduced = false;
   readonly #owner: string;
-  readonly #paint: Paint;
+  readonly #publisher: Publisher;
   readonly #idle = new IdleWatch(() => this.#onIdle());
   readonly #faults = new Faults();
   readonly #pin = new IdleWatch();
@@ -33,17 +34,15 @@ export class Pager {
   #heading = 0;
   /** The page that a notch of the wheel is meant for. Some engines scroll a little way, and then snap back. */
   #notchTarget: number | undefined;
-  #isPainting = false;
-  /** What is still to be painted and told. Callbacks may add to it while an earlier change is being painted. */
-  #due: { cause?: Cause | undefined; settle?: boolean; range?: boolean } = {};
-  #told = { page: 0, position: 0 };
+  /** Whether the last arrival was a move to the page that the pager was already on. */
+  #hasSettledInPlace = false;
   #isDestroyed = false;
 
   /** `owner` is the name that error messages begin with. */
   constructor(owner: string, host: HTMLElement, paint: Paint) {
     this.#owner = owner;
-    this.#paint = paint;
-    this.events = new Emitter(owner, ['pagechange', 'progress', 'settle', 'rangechange']);
+    this.#publisher = new Publisher(owner, this, paint);
+    this.events = this.#publisher.events;
     this.scroller = new Scroller(
       host,
       () => this.#onResize(),
@@ -92,16 +91,18 @@ export class Pager {
     check(isValid, `${this.#owner}: maxPageIndex`, index, 'a page index or null');
     if (index === this.#maxPageIndex || this.#isDestroyed) return;
     this.#maxPageIndex = index;
-    this.#fitTrack();
+    this.#publisher.isRangeDue = true;
 
     const last = this.lastReachablePage;
-    if (this.position > last) {
+    const isGoingBack = this.#move ? this.#move.target < this.position : this.#heading < 0;
+    if (this.position > last && !isGoingBack) {
       this.#endMove();
       this.#arrive(last);
-    } else if (this.destination > last) {
-      this.goTo(last);
+    } else {
+      this.#fitTrack();
+      if (this.destination > last) this.goTo(last);
+      this.#publisher.publish();
     }
-    this.#publish();
   }
 
   /** Starts afresh, at rest on `page`. */
@@ -112,8 +113,10 @@ export class Pager {
     this.scroller.arrange(this.lastReachablePage, direction === 'vertical');
     this.scroller.fitHost();
     this.scroller.measure();
-    this.#due.range = true;
-    this.#place(this.position, 'seek');
+    this.#writeOffset();
+    this.#hasSettledInPlace = false;
+    this.#publisher.isRangeDue = true;
+    this.#publisher.publish('seek');
   }
 
   checkPage(page: number): void {
@@ -123,63 +126,37 @@ export class Pager {
   goTo(page: number, options: PVMoveOptions = {}): Promise<boolean> {
     this.checkPage(page);
     const pace = paceOf(this.#owner, options);
+    this.#catchUp();
     if (this.#isDestroyed || !this.numberOfPages) return Promise.resolve(false);
 
-    this.#catchUp();
     const wanted = clamp(page, 0, this.numberOfPages - 1);
     const target = Math.min(wanted, this.lastReachablePage);
-    // Settling again would never end for a listener that answers each arrival with a move to the same page.
-    if (target === this.position && !this.isMoving && this.events.current === 'settle') {
-      return Promise.resolve(target === wanted);
-    }
+    const isInPlace = target === this.position && !this.isMoving;
+    // Settling every time would never end for a listener that answers each arrival with a move to the same page.
+    if (isInPlace && this.#hasSettledInPlace) return Promise.resolve(target === wanted);
 
     return new Promise((resolve) => {
       this.#stop();
+      this.#hasSettledInPlace = isInPlace;
       const move: Move = { target, pace, end: (hasArrived) => resolve(hasArrived && target === wanted) };
       this.#move = move;
-      if (
-        pace === 'instant' ||
-        this.isMotionReduced ||
-        !this.scroller.pageLength ||
-        target === this.position
-      ) {
-        this.#arrive(target);
-      } else if (pace === 'smooth') {
-        this.#glide(move);
-      } else {
-        const from = this.position;
-        const start = performance.now();
-        const drawFrame = () => {
-          const t = (performance.now() - start) / pace.duration;
-          let eased = t;
-          this.#faults.guard(pace.timing, () => {
-            eased = checkNumber(`${this.#owner}: eased progress`, pace.timing.evaluate(Math.min(t, 1)));
-          });
-          if (t >= 1) return this.#arrive(target);
-          move.frame = requestAnimationFrame(drawFrame);
-          this.#place(mix(from, target, eased), 'frame');
-        };
-        move.frame = requestAnimationFrame(drawFrame);
-        // Stops a smooth scroll that is under way.
-        this.#writeOffset();
-        this.#idle.restart(pace.duration);
-      }
+      const isInstant = pace === 'instant' || this.isMotionReduced || !this.scroller.pageLength;
+      if (isInstant || target === this.position) this.#arrive(target);
+      else if (pace === 'smooth') this.#glide(move);
+      else this.#animate(move, pace);
     });
   }
 
   seek(position: number): void {
-    check(
-      typeof position === 'number' && !Number.isNaN(position),
-      `${this.#owner}: position`,
-      position,
-      'a number',
-    );
-    if (this.#isDestroyed) return;
+    const isNumber = typeof position === 'number' && !Number.isNaN(position);
+    check(isNumber, `${this.#owner}: position`, position, 'a number');
     this.#catchUp();
+    if (this.#isDestroyed) return;
     this.#stop();
-    const reachable = clamp(position, 0, this.lastReachablePage);
-    if (!Number.isInteger(reachable)) this.#hold = 'seek';
-    this.#place(reachable, 'seek');
+    this.position = clamp(position, 0, this.lastReachablePage);
+    if (!Number.isInteger(this.position)) this.#hold = 'seek';
+    this.#fitTrack();
+    this.#place(this.position, 'seek');
   }
 
   /** Follows a mouse drag, which ends with a `goTo`. */
@@ -219,7 +196,7 @@ export class Pager {
   /** Paints again, after a change in how the position is shown. */
   repaint(cause: Cause): void {
     if (this.isMotionReduced && this.#move) this.#arrive(this.#move.target);
-    else this.#publish(cause);
+    else this.#publisher.publish(cause);
   }
 
   onScroll(): void {
@@ -251,19 +228,21 @@ export class Pager {
       // Not all scrolling comes with an input event: a screen reader's does not.
       if (this.#hold === 'seek') this.#hold = 'interrupted';
       const heading = Math.sign(position - this.position);
-      const target = this.#notchTarget;
-      if (target !== undefined && (target - position) * heading <= 0) {
-        this.#notchTarget = undefined;
-        if ((target - this.position) * heading < 0 && heading === -this.#heading)
-          return void this.goTo(target);
+      const target = this.#notchTarget ?? Number.NaN;
+      if ((target - this.position) * heading < 0 && heading === -this.#heading) {
+        // The browser has begun to snap back from a notch.
+        this.goTo(target);
+        return;
       }
+      if ((target - position) * heading <= 0) this.#notchTarget = undefined;
       // Snapping that came back between pages would jump, so it waits until the user reaches one.
       const hasReachedPage = Math.floor(position) !== Math.floor(this.position);
       if (this.#hold === 'interrupted' && hasReachedPage) this.scroller.isSnapping = true;
       this.#heading = heading;
+      this.#hasSettledInPlace = false;
       this.#idle.restart();
       this.position = position;
-      this.#publish('frame');
+      this.#publisher.publish('frame');
     }
   }
 
@@ -288,11 +267,12 @@ export class Pager {
   #onResize(hasMeasured = false): void {
     this.scroller.fitHost();
     if (hasMeasured || this.scroller.measure()) this.#restoreOffset('resize');
-    else this.#publish('resize');
+    else this.#publisher.publish('resize');
   }
 
   /** Makes up for changes that observers have yet to report. */
   #catchUp(): void {
+    if (this.#isDestroyed) return;
     if (this.scroller.measure()) this.#onResize(true);
     else if (this.scroller.wasReset) this.#restoreOffset();
   }
@@ -302,12 +282,13 @@ export class Pager {
     const move = this.#move;
     if (move && !this.scroller.pageLength) {
       this.#arrive(move.target, cause);
-    } else if (!move && this.#heading && this.followsOffset) {
+    } else if (!move && this.#heading && !this.#isTouched) {
       this.#arrive(this.page, cause);
     } else {
+      if (!move && this.#heading) this.#hold = 'interrupted';
       this.#writeOffset();
       if (move?.pace === 'smooth') this.#glide(move);
-      this.#publish(cause);
+      this.#publisher.publish(cause);
     }
   }
 
@@ -316,11 +297,29 @@ export class Pager {
     this.#idle.restart();
   }
 
+  #animate(move: Move, { duration, timing }: Timed): void {
+    const from = this.position;
+    const start = performance.now();
+    const drawFrame = () => {
+      let t = (performance.now() - start) / duration;
+      if (t >= 1) return this.#arrive(move.target);
+      this.#faults.guard(timing, () => {
+        t = checkNumber(`${this.#owner}: eased progress`, timing.evaluate(t));
+      });
+      move.frame = requestAnimationFrame(drawFrame);
+      this.#place(mix(from, move.target, t), 'frame');
+    };
+    move.frame = requestAnimationFrame(drawFrame);
+    // This stops a smooth scroll that is under way.
+    this.#writeOffset();
+    this.#idle.restart(duration);
+  }
+
   #arrive(page: number, cause: Cause = 'jump'): void {
     this.#stop(true);
     this.position = page;
     this.#fitTrack();
-    this.#due.settle = true;
+    this.#publisher.isSettleDue = true;
     this.#place(page, cause);
   }
 
@@ -331,7 +330,7 @@ export class Pager {
     this.#pin.stop();
     this.#hold = this.#notchTarget = undefined;
     this.#heading = 0;
-    this.#due.settle = false;
+    this.#publisher.cancelSettle();
   }
 
   #endMove(hasArrived = false): void {
@@ -342,47 +341,21 @@ export class Pager {
 
   /** The track ends at the last page that can be reached, so no kind of scrolling can pass it. */
   #fitTrack(): void {
-    if (this.scroller.lastPage === this.lastReachablePage) return;
-    this.scroller.arrange(this.lastReachablePage);
-    this.#due.range = true;
+    const lastPage = Math.max(this.lastReachablePage, Math.ceil(this.position));
+    if (lastPage === this.scroller.lastPage) return;
+    this.scroller.arrange(lastPage);
+    this.#publisher.isRangeDue = true;
   }
 
   #place(position: number, cause: Cause): void {
     this.position = clamp(position, 0, this.scroller.lastPage);
     this.#writeOffset();
-    this.#publish(cause);
+    // A callback that asks for what is being painted would otherwise be called without end.
+    this.#publisher.publish(this.position === this.#publisher.painting ? undefined : cause);
   }
 
   #writeOffset(): void {
     this.scroller.isSnapping = Number.isInteger(this.position) && this.followsOffset;
     this.scroller.write(this.position);
-  }
-
-  /** Paints, then tells the listeners. A call from inside a paint is left to the call that is painting. */
-  #publish(cause?: Cause): void {
-    if (cause && this.#due.cause !== 'resize') this.#due.cause = cause;
-    if (this.#isPainting) return;
-
-    this.#isPainting = true;
-    try {
-      while (this.#due.cause) {
-        const next = this.#due.cause;
-        this.#due.cause = undefined;
-        this.#paint(next);
-      }
-    } finally {
-      this.#isPainting = false;
-    }
-
-    const { page, position } = this;
-    const { range, settle } = this.#due;
-    const events: [PVEventType, number][] = [];
-    if (range) events.push(['rangechange', this.lastReachablePage]);
-    if (page !== this.#told.page) events.push(['pagechange', page]);
-    if (position !== this.#told.position) events.push(['progress', position]);
-    if (settle) events.push(['settle', page]);
-    this.#due = {};
-    this.#told = { page, position };
-    this.events.emit(events);
   }
 }

@@ -1,5 +1,7 @@
 import { appendDiv, isStatic } from '../dom.js';
-import { InlineStyle } from '../layer/inline-style.js';
+import { layOut } from '../layer/batch.js';
+import { Layer } from '../layer/layer.js';
+import type { Painter } from '../layer/painter.js';
 import { SizeWatch } from '../size-watch.js';
 import { clamp } from '../timing/interpolation.js';
 
@@ -21,8 +23,9 @@ export class Scroller {
   isRightToLeft = false;
   /** The length of a page in pixels, or 0 while the scroller is not rendered. */
   pageLength = 0;
-  readonly #host: HTMLElement;
-  readonly #hostStyle: InlineStyle;
+  readonly #host: Painter;
+  /** Its width depends on the writing direction, a change of which has no event. */
+  readonly #directionProbe: HTMLElement;
   readonly #track: HTMLElement;
   readonly #markers: HTMLElement[] = [];
   readonly #sizes: SizeWatch;
@@ -33,14 +36,17 @@ export class Scroller {
   #hasWarned = false;
 
   constructor(host: HTMLElement, onResize: () => void, onReset: () => void) {
-    this.#host = host;
-    this.#hostStyle = new InlineStyle(host);
+    this.#host = Layer.of(host).painter;
     // The negative z-index keeps the host's own children on top, and the isolation keeps it above the host's
     // background. Without `will-change`, Chromium stops scroll-driven animations while script is busy.
-    this.#hostStyle.set('isolation', 'isolate');
+    this.#host.assign({ isHost: true });
     this.element = appendDiv(
       host,
       'position:absolute;inset:0;z-index:-1;border-radius:inherit;scrollbar-width:none;will-change:scroll-position;overflow-anchor:none',
+    );
+    this.#directionProbe = appendDiv(
+      this.element,
+      'position:absolute;box-sizing:border-box;width:0;padding-left:1px;padding-inline-start:2px',
     );
     this.#track = appendDiv(this.element, '');
     this.stage = appendDiv(this.#track, '');
@@ -104,9 +110,10 @@ export class Scroller {
 
   /** Takes the host as it now is. It may not have been rendered before. */
   fitHost(): void {
-    if (isStatic(this.#host)) this.#hostStyle.set('position', 'relative');
+    if (isStatic(this.#host.element)) this.#host.assign({ isStaticHost: true });
+    layOut();
     // Positioning the host resizes the scroller, which an observer may only do after hearing of something above it.
-    this.#sizes.watch([this.#host, this.element]);
+    this.#sizes.watch([this.#host.element, this.element, this.#directionProbe]);
     if (!this.#hasWarned && this.element.offsetWidth && !this.element.offsetHeight) {
       this.#hasWarned = true;
       console.warn(
@@ -161,8 +168,7 @@ export class Scroller {
     this.#sizes.watch([]);
     this.#resetObserver.disconnect();
     this.element.remove();
-    this.#hostStyle.set('position', undefined);
-    this.#hostStyle.set('isolation', undefined);
+    this.#host.assign({ isHost: false, isStaticHost: false });
   }
 
   #readOffset(): number {

@@ -13,12 +13,15 @@ export function listenToScrolling(pager: Pager, listen: Listen): void {
   const { element } = scroller;
   const passive = { passive: true };
 
+  const scrollsItem = (event: Event, x: number, y: number) =>
+    pathTo(element, event).some((item) => canScroll(item, scroller.isVertical, scroller.isVertical ? y : x));
+
   listen(element, 'scroll', () => pager.onScroll());
 
   // Unlike a wheel, a trackpad begins a gesture with small steps.
   let trackpadTime = -Infinity;
   const roll = (event: WheelEvent) => {
-    if (!isAlongAxis(pager, event)) return;
+    if (!isAlongAxis(pager, event) || scrollsItem(event, event.deltaX || event.deltaY, event.deltaY)) return;
     const pixels = scroller.along(event.deltaX || event.deltaY, event.deltaY) * (event.deltaMode ? notch : 1);
     const isTrackpad = Math.abs(pixels) < notch || event.timeStamp - trackpadTime < gestureGap;
     if (isTrackpad) trackpadTime = event.timeStamp;
@@ -28,13 +31,14 @@ export function listenToScrolling(pager: Pager, listen: Listen): void {
 
   // Touch events, because Chromium sends no pointer events for a touch that lands during a fling.
   const fingers = new Map<number, Touch>();
-  const follow = ({ type, changedTouches, target }: TouchEvent) => {
+  const follow = (event: TouchEvent) => {
+    const { type, changedTouches, target } = event;
     for (const touch of changedTouches) {
       const start = fingers.get(touch.identifier) ?? touch;
+      const [x, y] = [start.clientX - touch.clientX, start.clientY - touch.clientY];
       if (type === 'touchstart') fingers.set(touch.identifier, touch);
       else if (type !== 'touchmove') fingers.delete(touch.identifier);
-      else if (scroller.isDrag(touch.clientX - start.clientX, touch.clientY - start.clientY))
-        pager.interrupt();
+      else if (scroller.isDrag(x, y) && !scrollsItem(event, x, y)) pager.interrupt();
     }
     pager.setTouched(fingers.size > 0);
     // A touch ends on the element it began on, which by then may have left the stage and the document.

@@ -119,7 +119,7 @@ export class Cast implements Owner {
     const actor = this.#actors.get(view) ?? {
       layer: Layer.of(view),
       parts: [],
-      home: view.parentNode?.insertBefore(view.ownerDocument.createTextNode(''), view),
+      home: view.parentNode?.insertBefore(view.ownerDocument.createComment('pvview'), view),
     };
     this.#actors.set(view, actor);
     return actor;
@@ -144,7 +144,8 @@ export class Cast implements Owner {
     if (layer.container !== container) layer.painter.forgetMeasurements(true);
     layer.container = container;
     if (parent === view.parentNode) return;
-    if (!container) this.rescueFocus(view);
+    if (!container && !(parent as Partial<Element> | undefined)?.getClientRects?.().length)
+      this.rescueFocus(view);
     if (!parent) {
       view.remove();
       return;

@@ -2,7 +2,6 @@
 // actions themselves give, so the compositor draws the picture that script would.
 
 import type { PVAction, PVActionType } from '../actions/action.js';
-import { Layer } from '../layer/layer.js';
 import type { Scroller } from '../pager/scroller.js';
 import { Curves } from '../timing/curves.js';
 import type { Page, Part } from './page.js';
@@ -13,10 +12,9 @@ function isCompilable(action: PVActionType): action is PVAction {
   return Object.hasOwn(type, 'isCompilable') && actions.every(isCompilable);
 }
 
-/** Returns the layers that it has handed over to animations. */
-export function compilePage(page: Page, pageIndex: number, scroller: Scroller): Layer[] {
+export function compilePage(page: Page, pageIndex: number, scroller: Scroller): void {
   const { element, isVertical, pageLength, tolerance } = scroller;
-  if (!pageLength) return [];
+  if (!pageLength) return;
   const curves = new Curves(tolerance / pageLength);
   const options: KeyframeAnimationOptions = {
     timeline: new ScrollTimeline({ source: element, axis: isVertical ? 'y' : 'x' }),
@@ -25,7 +23,8 @@ export function compilePage(page: Page, pageIndex: number, scroller: Scroller): 
     fill: 'both',
   };
 
-  const compile = (part: Part, actions: readonly PVAction[], { painter }: Layer) => {
+  const compile = (part: Part, actions: readonly PVAction[]) => {
+    const { painter } = part.layer;
     const { offsets, easing } = curves.plan(actions.map(({ parameters }) => parameters));
     const samples = offsets.map((offset) => painter.motionOf(page.preview(part, offset)));
     const keyframes: PropertyIndexedKeyframes = {};
@@ -37,14 +36,11 @@ export function compilePage(page: Page, pageIndex: number, scroller: Scroller): 
     painter.handOver(part.view.animate({ ...keyframes, offset: offsets }, { ...options, easing }));
   };
 
-  return page.parts.flatMap((part) => {
-    const layer = Layer.of(part.view);
-    if (layer.isDisturbed || !part.actions.every(isCompilable)) return [];
+  for (const part of page.parts) {
     try {
-      compile(part, part.actions, layer);
+      if (!part.layer.isDisturbed && part.actions.every(isCompilable)) compile(part, part.actions);
     } catch {
       // A timing function has failed. The item stays with script, which reports that when it gets there.
     }
-    return layer;
-  });
+  }
 }

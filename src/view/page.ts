@@ -2,7 +2,7 @@ import type { PVActionType } from '../actions/action.js';
 import { inRunningOrder } from '../actions/sequence.js';
 import type { Faults } from '../faults.js';
 import { Journal } from '../layer/journal.js';
-import { Layer } from '../layer/layer.js';
+import type { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import type { LayerValues } from '../layer/values.js';
 
@@ -13,6 +13,7 @@ export interface Part {
   /** The item's place in the page's list. */
   readonly order: number;
   readonly view: PVTarget;
+  readonly layer: Layer;
   readonly container: PVTarget;
   readonly actions: readonly PVActionType[];
 }
@@ -31,12 +32,13 @@ export class Page {
   /** Runs the actions from the layers' state at the start of the page, so the outcome rests on `progress` alone. */
   run(progress: number): void {
     this.#journal.rewind();
+    for (const { layer } of this.parts) layer.isDisturbed = false;
     this.#play(this.parts, progress);
   }
 
   /** The values that a part's actions give its layer at `progress`. The layer itself stays as it is. */
   preview(part: Part, progress: number): LayerValues {
-    const layer = Layer.of(part.view);
+    const { layer } = part;
     const shown = layer.values;
     layer.rewind(this.#journal);
     this.#play([part], progress);

@@ -2,8 +2,8 @@ import type { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 
 /**
- * Marks the views that lie off the stage, so that they are concealed. It reads their boxes only at rest. While the
- * page moves, an observer tells it which of them come back.
+ * Marks the views that lie off the stage, so that they are concealed. It reads their boxes only at rest. From then
+ * on, an observer tells it which of them come back.
  */
 export class Sight {
   readonly #stage: HTMLElement;
@@ -26,15 +26,9 @@ export class Sight {
       stageBox.width > 0 && this.#stage.contains(view) && this.#isOut(view, stageBox);
     const offStage = new Set(layers.filter(({ painter }) => isOut(painter.element)));
     this.#offStage = [...offStage];
-    for (const layer of layers) mark(layer, offStage.has(layer));
-  }
-
-  /** Watches those of the moving `views` that are off the stage. */
-  watch(views: readonly PVTarget[]): void {
-    const moving = new Set(views);
     this.#observer.disconnect();
-    for (const { painter } of this.#offStage)
-      if (moving.has(painter.element)) this.#observer.observe(painter.element);
+    for (const layer of layers) mark(layer, offStage.has(layer));
+    for (const { painter } of offStage) this.#observer.observe(painter.element);
   }
 
   #reveal(view: Element): void {

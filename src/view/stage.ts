@@ -15,17 +15,17 @@ import { Sight } from './sight.js';
  */
 export class Stage {
   readonly cast: Cast;
+  /** Whether a container has changed size under the finished pages. It is made good once the pager is still. */
+  isOutdated = false;
   readonly #pages: Page[] = [];
   readonly #pager: Pager;
   readonly #faults: Faults;
   readonly #sight: Sight;
   readonly #sizes = new SizeWatch((elements) => this.#onSizesChange(elements));
   #progress = 0;
-  /** The layers that the compositor moves, or undefined while the current page is not compiled. */
-  #compiled: Layer[] | undefined;
+  #isCompiled = false;
   /** Whether what the finished pages left behind rests on sizes or side effects that have changed since. */
   #needsReplay = false;
-  #hasContainerChanged = false;
 
   constructor(pager: Pager, faults: Faults, mayMirror: boolean) {
     this.#pager = pager;
@@ -89,29 +89,20 @@ export class Stage {
       .filter(({ painter }) => painter.dependsOnSize)
       .map(({ painter }) => painter.element);
     this.#sizes.watch([...measured, ...containers.filter((each) => each !== this.#pager.scroller.stage)]);
-    this.#watchSight();
   }
 
   /** Hands the compositor what it can move of the current page, which has just been painted, or takes it back. */
   compile(isWanted: boolean): void {
     const page = this.#pages.at(-1);
-    if (!isWanted || !page) {
-      for (const { painter } of this.#compiled ?? []) painter.handOver(undefined);
-      this.#compiled = undefined;
-    } else {
-      this.#compiled ??= compilePage(page, this.#pages.length - 1, this.#pager.scroller);
-    }
+    if (!page || isWanted === this.#isCompiled) return;
+    this.#isCompiled = isWanted;
+    if (isWanted) compilePage(page, this.#pages.length - 1, this.#pager.scroller);
+    else for (const { layer } of page.parts) layer.painter.handOver(undefined);
   }
 
   /** Conceals what lies off the stage. */
   review(): void {
     this.#sight.review(this.cast.layers);
-    this.#watchSight();
-  }
-
-  /** Whether a container has changed size under the finished pages. It is made good once the pager rests. */
-  get isOutdated(): boolean {
-    return this.#hasContainerChanged;
   }
 
   /** Has the next `paint` measure and resolve everything again. */
@@ -120,18 +111,19 @@ export class Stage {
     for (const { painter } of this.cast.layers) painter.forgetMeasurements(true);
     this.cast.positionContainers();
     this.#needsReplay = true;
-    this.#hasContainerChanged = false;
+    this.isOutdated = false;
   }
 
-  clear(): void {
+  /** Leaves every view as it was found. Returns the function that brings the pages back. */
+  clear(): () => void {
+    const script = this.#pages.map(({ parts }) => parts);
     this.enter(-1, []);
     this.#sizes.watch([]);
     this.review();
-    flush();
-  }
-
-  #watchSight(): void {
-    this.#sight.watch(this.parts.map(({ view }) => view));
+    return () => {
+      for (const [index, parts] of script.entries()) this.enter(index, parts);
+      this.invalidate();
+    };
   }
 
   /** Runs the finished pages again. Only containers move meanwhile, and only if their own container differed. */
@@ -146,7 +138,7 @@ export class Stage {
         for (const node of [container, ...this.cast.ancestorsOf(container, index + 1)]) moved.add(node);
       }
       this.cast.arrange(moved, index);
-      for (const { view, container } of page.parts) Layer.of(view).container = container;
+      for (const { layer, container } of page.parts) layer.container = container;
       if (index < pages.length - 1) this.runExactly(1, page);
     }
   }
@@ -172,7 +164,7 @@ export class Stage {
       }
       if (needsRun) this.run(this.#progress);
     });
-    this.#hasContainerChanged ||= needsRun;
+    this.isOutdated ||= needsRun;
     if (!this.#pager.isMoving) this.#pager.repaint('jump');
   }
 }

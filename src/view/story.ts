@@ -1,6 +1,9 @@
 import type { PVActionType } from '../actions/action.js';
 import { check, checkElement } from '../checks.js';
 import { Faults } from '../faults.js';
+import { flush } from '../layer/batch.js';
+import { Journal } from '../layer/journal.js';
+import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import type { Pager } from '../pager/pager.js';
 import type { PVItem, PVViewDelegate } from './delegate.js';
@@ -20,6 +23,8 @@ export class Story<Item extends PVItem> {
   readonly #delegate: PVViewDelegate<Item>;
   readonly #view: PVView<Item>;
   readonly #faults = new Faults();
+  /** What `viewForItem` sets on layers. */
+  readonly #baseline = new Journal();
 
   constructor(view: PVView<Item>, pager: Pager, mayMirror: boolean) {
     this.#delegate = view.delegate;
@@ -27,20 +32,21 @@ export class Story<Item extends PVItem> {
     this.stage = new Stage(pager, this.#faults, mayMirror);
   }
 
-  /** A story that is opened again, after its successor failed to load, starts from its first page. */
-  open(): void {
-    this.isOver = false;
+  /** Leaves every view as it was found. Returns the function that takes the story up again where it was. */
+  close(): () => void {
+    const refill = this.stage.clear();
+    const baselines = Array.from(this.#baseline.layers, (layer) => [layer, layer.values] as const);
+    this.#baseline.undo();
+    flush();
+    return () => {
+      for (const [layer, values] of baselines) layer.values = values;
+      refill();
+      this.isOver = false;
+    };
   }
 
-  /** Leaves every view as it was found. */
-  close(): void {
-    this.stage.clear();
-    this.currentPageIndex = null;
-  }
-
-  /** Enters every page up to `pageIndex`, and finishes those in between. Returns whether there was any to enter. */
-  turnTo(pageIndex: number): boolean {
-    const first = this.currentPageIndex;
+  /** Enters every page up to `pageIndex`, and finishes those in between. */
+  turnTo(pageIndex: number): void {
     while (this.currentPageIndex !== pageIndex && !this.isOver) {
       const previous = this.currentPageIndex;
       const isForward = previous === null || pageIndex > previous;
@@ -59,7 +65,6 @@ export class Story<Item extends PVItem> {
         this.didUpdate(end, next);
       }
     }
-    return first !== pageIndex;
   }
 
   didUpdate(progress: number, pageIndex: number): void {
@@ -96,6 +101,7 @@ export class Story<Item extends PVItem> {
               pageIndex,
               order,
               view,
+              layer: Layer.of(view),
               ...this.#roleOf(item, identifier, pageIndex),
             });
         });
@@ -105,7 +111,8 @@ export class Story<Item extends PVItem> {
   }
 
   #viewFor(item: Item, identifier: string): PVTarget {
-    const view = this.views.get(identifier) ?? this.#delegate.viewForItem(item, this.#view);
+    const view =
+      this.views.get(identifier) ?? this.#baseline.record(() => this.#delegate.viewForItem(item, this.#view));
     checkElement(`PVView: viewForItem("${identifier}")`, view);
     check(
       !view.contains(this.#view.stage),

@@ -1,5 +1,6 @@
 import type { PVActionType } from '../actions/action.js';
 import { check, checkChoice, checkOptions } from '../checks.js';
+import { Faults } from '../faults.js';
 import { batch, flush } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
 import { PagedView, pagerOptionKeys } from '../pager/paged-view.js';
@@ -31,8 +32,9 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   readonly #mayMirror: boolean;
   readonly #mayCompile: boolean;
   #story: Story<Item> | undefined;
-  /** The story that the next paint takes up in place of the present one, with null for none. */
-  #nextStory: Story<Item> | null | undefined;
+  #pendingChange: (() => void) | undefined;
+  /** Goes back to the story before, while one is loading. */
+  #rollBack: ((error: unknown) => void) | undefined;
   #waitingFrame = 0;
   #isDestroyed = false;
 
@@ -102,35 +104,48 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     checkChoice('PVView: direction', direction, ['horizontal', 'vertical']);
     if (this.#isDestroyed) return;
 
-    const before = {
-      story: this.#story,
-      numberOfPages: this.numberOfPages,
-      direction: this.direction,
-      page: this.page,
-    };
-    this.#replaceStory(new Story(this, pager, this.#mayMirror));
-    try {
-      pager.reset({ numberOfPages: count, direction, page });
-    } catch (error) {
-      if (this.#isDestroyed) throw error;
-      this.#replaceStory(before.story ?? null);
-      pager.reset(before);
-      throw error;
-    }
+    const before = { numberOfPages: this.numberOfPages, direction: this.direction, page: this.page };
+    const { position, isMoving } = pager;
+    // From inside a callback, the load waits for that to return, and has no caller left to throw to.
+    const failures: unknown[] = [];
+    let fail: (error: unknown) => void = (error) => failures.push(error);
+
+    this.#replaceStory(() => {
+      const previous = this.#story;
+      const resume = previous?.close();
+      this.#story = new Story(this, pager, this.#mayMirror);
+      this.#rollBack = (error) => {
+        this.#replaceStory(() => {
+          this.#story?.close();
+          this.#story = previous;
+          resume?.();
+        });
+        pager.reset(before);
+        if (!isMoving) pager.seek(position);
+        fail(error);
+      };
+    });
+    pager.reset({ numberOfPages: count, direction, page });
+    fail = (error) => new Faults().report(error);
+    if (failures.length > 0) throw failures[0];
   }
 
   override destroy(): void {
     if (this.#isDestroyed) return;
     this.#isDestroyed = true;
-    this.#replaceStory(null);
-    super.destroy();
+    this.#replaceStory(() => {
+      this.#story?.close();
+      this.#story = undefined;
+    });
+    // The views go home first, while they can still keep their state.
     this.pager.repaint('jump');
+    super.destroy();
   }
 
   /** The change itself waits for the next paint, since a callback of the present story may be what asks for it. */
-  #replaceStory(story: Story<Item> | null): void {
+  #replaceStory(change: () => void): void {
     if (this.#story) this.#story.isOver = true;
-    this.#nextStory = story;
+    this.#pendingChange = change;
   }
 
   #paint(cause: Cause): void {
@@ -139,13 +154,9 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     this.#waitingFrame = 0;
 
     batch(() => {
-      if (this.#nextStory !== undefined) {
-        const next = this.#nextStory ?? undefined;
-        this.#nextStory = undefined;
-        this.#story?.close();
-        this.#story = next;
-        next?.open();
-      }
+      const change = this.#pendingChange;
+      this.#pendingChange = undefined;
+      change?.();
       const story = this.#story;
       if (!story || this.numberOfPages === 0) return;
 
@@ -157,8 +168,14 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       const isStill = cause !== 'frame';
 
       if (cause === 'resize' || (isStill && stage.isOutdated)) stage.invalidate();
-      const hasTurned = story.turnTo(pageIndex);
+      const hasTurned = story.currentPageIndex !== pageIndex;
+      try {
+        story.turnTo(pageIndex);
+      } catch (error) {
+        if (!story.isOver) this.#rollBack?.(error);
+      }
       story.isLoading = false;
+      this.#rollBack = undefined;
       if (story.isOver) return;
       if (hasTurned && !this.runActionsAfterTransition && cause !== 'seek') {
         this.#waitingFrame = requestAnimationFrame(() => this.pager.repaint('jump'));

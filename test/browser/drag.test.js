@@ -125,3 +125,15 @@ test('a view nested on the other axis takes only its own drags', async () => {
   await expectRestOn(outer, 1);
   expect(inner.position).toBe(1);
 });
+
+test('a button that keeps its pointer events to itself can be clicked after a drag', async () => {
+  const button = element('left:0;top:0;width:100px;height:50px', 'button');
+  const listener = vi.fn();
+  button.addEventListener('pointerdown', (event) => event.stopPropagation());
+  button.addEventListener('click', listener);
+  tour({ views: { button }, pages: [{ button: [] }, {}] });
+  await grab([330, 150], [290, 150]);
+  await drop();
+  await click(20, 20);
+  await expect.poll(() => listener.mock.calls.length).toBe(1);
+});

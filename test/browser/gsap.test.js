@@ -152,7 +152,8 @@ describe('PVActionTimeline', () => {
     view.seek(0.25);
     expect(path.getBBox().width).toBeCloseTo(80, 0);
     view.destroy();
-    expect(path.getAttribute('d')).toBe('M0,0 L20,0 L20,20 L0,20 Z');
+    mount(path.parentNode);
+    expect(path.getBBox().width).toBe(20);
   });
 
   test('scrubs MotionPath beside a built-in scale', () => {

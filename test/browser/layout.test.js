@@ -131,3 +131,10 @@ test.for([
   await expectPage(made, 2, 300);
   expect(other.events.progress).toEqual([]);
 });
+
+test('a change of writing direction is followed, also on the first page', async () => {
+  const { view, views, host } = tour({ pages });
+  await frames();
+  host.dir = 'rtl';
+  await expect.poll(() => boxOf(views.square, view).x).toBe(360);
+});

@@ -147,3 +147,13 @@ test.for(range(8))(
     expect(differences(pictureOf(wild), pictureOf(fresh))).toEqual([]);
   },
 );
+
+test("a focused view that goes back to the host keeps the focus, whatever the app has done to the host's text", () => {
+  const button = element('', 'button');
+  const host = mount(element('width:400px;height:300px', 'div', button));
+  const { view } = tour({ host, views: { button }, pages: [{ button: [] }, {}] });
+  button.focus();
+  host.normalize();
+  view.destroy();
+  expect([...host.childNodes, document.activeElement]).toEqual([button, button]);
+});

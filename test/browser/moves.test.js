@@ -145,3 +145,19 @@ test('a move arrives though its timing function fails', async () => {
   expect(await view.next({ duration: 200, timingFunction: () => Number.NaN })).toBe(true);
   expect(errors).toEqual(['PVView: eased progress (NaN) must be a finite number.']);
 });
+
+test('a maxPageIndex that follows the page does not stop a move back', async () => {
+  const { view } = tour();
+  view.reload({ page: 4 });
+  view.on('pagechange', (page) => Object.assign(view, { maxPageIndex: page }));
+  expect(await view.goTo(0)).toBe(true);
+  await expectRestOn(view, 0);
+});
+
+test('seeking back to maxPageIndex locks the pages after it', () => {
+  const { view } = tour();
+  view.reload({ page: 4 });
+  view.maxPageIndex = 1;
+  view.seek(1);
+  expect(view.scrollView.scrollWidth).toBe(800);
+});

@@ -71,6 +71,19 @@ describe.runIf(isChromium)('touch', () => {
     await expectRestOn(view, 5);
   });
 
+  test('a resize under a finger keeps the position, and settles nothing', async () => {
+    const { view, host, events } = tour();
+    await frames();
+    await touch([300, 150], [200, 150]);
+    await frames(4);
+    const { position } = view;
+    host.style.width = '402px';
+    await frames(12);
+    expect([view.position, events.settle]).toEqual([position, []]);
+    await Promise.all([perform(['touchEnd']), nextSettle(view)]);
+    await expectRestOn(view, view.page);
+  });
+
   test('maxPageIndex holds', async () => {
     const { view, events } = tour();
     view.maxPageIndex = 0;

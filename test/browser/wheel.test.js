@@ -86,3 +86,13 @@ test('maxPageIndex holds against the wheel', async () => {
   await frames(10);
   expect(events.progress).toEqual([1]);
 });
+
+test("a wheel that an item's overflow takes does not end a seek", async () => {
+  const { view, views } = tour({ views: { square: scrollingItem() }, direction: 'vertical' });
+  view.seek(0.2);
+  await frames();
+  await wheel(100, 100, 0, 120);
+  await expect.poll(() => views.square.scrollTop).toBeGreaterThan(20);
+  await frames(15);
+  expect(view.position).toBe(0.2);
+});

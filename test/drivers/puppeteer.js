@@ -8,6 +8,8 @@ export async function launchChromium({ headless = true, args = [] } = {}) {
     headless,
     args: [
       '--disable-component-update',
+      // A swipe past the first page would begin the gesture for going back, which then takes all touches.
+      '--disable-features=OverscrollHistoryNavigation',
       '--window-size=1100,900',
       ...(isRoot ? ['--no-sandbox'] : []),
       ...args,

@@ -11,9 +11,9 @@ export const tourImports = [
 ];
 
 /** What an app's bundle gains by importing `names`: its bytes once minified and gzipped, and its source files. */
-export async function bundleOf(names, entry = 'pvview') {
+export async function bundleOf(names, entry = 'pvview', resolveDir = 'src') {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: 'src' },
+    stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -106,13 +106,13 @@ describe('bad input', () => {
 
   test('a reload that throws leaves the view showing what it did', () => {
     const { view, views } = tour();
-    view.seek(2);
+    view.seek(2.5);
     const before = views.square.outerHTML;
-    view.delegate = { ...view.delegate, numberOfPages: () => 2, itemsOnPage: () => ['square', 'square'] };
+    Object.assign(view.delegate, { numberOfPages: () => 2, itemsOnPage: () => ['square', 'square'] });
     expect(() => view.reload()).toThrow('listed once');
     expect([view.numberOfPages, view.position, views.square.outerHTML, views.square.parentNode]).toEqual([
       6,
-      2,
+      2.5,
       before,
       view.stage,
     ]);
@@ -211,4 +211,44 @@ describe.for(hooks)('from inside %s', (hook) => {
       expect([node.parentNode, node.style.transform, node.style.position]).toEqual([null, '', '']);
     expect(errors).toEqual([]);
   });
+});
+
+describe('callbacks that ask for what is already so', () => {
+  test.for(['goTo', 'seek'])('%s from didUpdate comes to an end', (method) => {
+    let calls = 0;
+    const didUpdate = (_progress, _page, view) => view.page === 2 && calls++ < 100 && view[method](2);
+    tour({ delegate: { didUpdate } }).view.seek(2.25);
+    expect(calls).toBe(2);
+  });
+
+  test('a settle listener that goes to its page, however late, comes to an end', async () => {
+    const { view, events } = tour();
+    const moves = [];
+    view.on(
+      'settle',
+      (page) => events.settle.length < 100 && moves.push(Promise.resolve().then(() => view.goTo(page))),
+    );
+    await view.goTo(2);
+    for (const move of moves) await move;
+    expect(events.settle).toEqual([2, 2]);
+  });
+});
+
+test('a reload that fails inside a callback is reported, and the view goes on', () => {
+  const errors = reportedErrors();
+  const didEndTransition = (previous, view) => {
+    if (previous !== 0) return;
+    view.delegate = { ...view.delegate, viewForItem: () => null };
+    view.reload();
+  };
+  const { view, views } = tour({ delegate: { didEndTransition } });
+  view.seek(1.5);
+  expect([errors, layerOf(views.square).translationX]).toEqual([[expect.stringMatching('viewForItem')], 75]);
+});
+
+test('an arrival that a listener has moved on from is not reported', () => {
+  const { view, events } = tour();
+  view.on('pagechange', (page) => page === 2 && view.reload());
+  view.goTo(2);
+  expect([view.page, events.settle]).toEqual([0, []]);
 });

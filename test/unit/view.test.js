@@ -131,7 +131,7 @@ describe('reload and destroy', () => {
     ]).toEqual([1, [], undefined]);
   });
 
-  test('values set in viewForItem are the baseline', () => {
+  test('values set in viewForItem are the baseline, until destroy', () => {
     const node = element();
     const { view } = tour({
       pages: [{ a: [] }, { a: [new PVActionFade({ to: 0 })] }, {}],
@@ -140,6 +140,8 @@ describe('reload and destroy', () => {
     view.seek(2);
     view.seek(0);
     expect(node.style.opacity).toBe('0.4');
+    view.destroy();
+    expect(node.outerHTML).toBe('<div></div>');
   });
 
   test('what an action does to another element is undone too', () => {

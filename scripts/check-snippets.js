@@ -1,0 +1,22 @@
+// Type-checks the TypeScript in the README and the docs. An error names its page and the line its block starts on.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { readSnippets } from './snippets.js';
+
+const folder = '.snippets';
+/** What the snippets may take for granted. */
+const givens = `
+declare const host: HTMLElement, form: HTMLFormElement;
+declare const view: import('pvview').PVView, otherView: typeof view;
+`;
+
+mkdirSync(folder, { recursive: true });
+writeFileSync(`${folder}/givens.d.ts`, givens);
+writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ extends: '../tsconfig.json', include: ['*'] }));
+for (const { page, line, language, code } of readSnippets()) {
+  if (/^tsx?$/.test(language))
+    writeFileSync(`${folder}/${basename(page, '.md')}-${line}.${language}`, `${code}\nexport {};\n`);
+}
+process.exitCode = spawnSync(`tsc --project ${folder}`, { stdio: 'inherit', shell: true }).status ?? 1;
+rmSync(folder, { recursive: true });
