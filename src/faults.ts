@@ -1,3 +1,8 @@
+export function report(error: unknown): void {
+  // Simulated DOMs have no `reportError`.
+  (globalThis.reportError ?? console.error)(error);
+}
+
 /** Reports the errors of users' callbacks without interrupting the caller, and only once for each culprit. */
 export class Faults {
   readonly #culprits = new Set<unknown>();
@@ -6,8 +11,7 @@ export class Faults {
   report(error: unknown, ...culprits: unknown[]): void {
     const isKnown = culprits.some((culprit) => this.#culprits.has(culprit));
     for (const culprit of culprits) this.#culprits.add(culprit);
-    // Simulated DOMs have no `reportError`.
-    if (!isKnown) (globalThis.reportError ?? console.error)(error);
+    if (!isKnown) report(error);
   }
 
   guard(culprit: unknown, callback: () => void): void {

@@ -1,10 +1,9 @@
-import { checkNumber } from '../checks.js';
 import { layerOf } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import { mix } from '../timing/interpolation.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import type { PVActionInit } from './action.js';
-import { pairIn, RangeAction } from './range-action.js';
+import { numbersIn, pairIn, RangeAction } from './range-action.js';
 
 /** An omitted end is 1. */
 export interface PVActionFadeInit extends PVActionInit {
@@ -15,12 +14,10 @@ export interface PVActionFadeInit extends PVActionInit {
 /** Changes a view's opacity. */
 export class PVActionFade extends RangeAction<number, PVActionFade> {
   /** @internal */
-  static readonly isCompilable = true;
+  readonly compilableClass = PVActionFade;
 
   constructor(init: PVActionFadeInit = {}) {
-    pairIn('PVActionFade', init, ['']);
-    const { from = 1, to = 1, parameters } = init;
-    super(checkNumber('PVActionFade: from', from), checkNumber('PVActionFade: to', to), parameters);
+    super(...numbersIn('PVActionFade', init, pairIn('PVActionFade', init, ['']), 1), init.parameters);
   }
 
   step(progress: number, target: PVTarget): void {

@@ -10,7 +10,7 @@ export interface PVActionGroupInit extends PVActionInit {
 /** Runs several actions as one. The group's parameters replace theirs. */
 export class PVActionGroup extends PVAction {
   /** @internal */
-  static readonly isCompilable = true;
+  readonly compilableClass = PVActionGroup;
   readonly actions: readonly PVAction[];
 
   constructor(init: PVActionGroupInit) {

@@ -22,7 +22,7 @@ export type PVActionMoveInit = PVActionInit &
 /** Moves a view. */
 export class PVActionMove extends RangeAction<PVPoint, PVActionMove> {
   /** @internal */
-  static readonly isCompilable = true;
+  readonly compilableClass = PVActionMove;
   readonly #kind: Kind;
 
   constructor(init: PVActionMoveInit) {

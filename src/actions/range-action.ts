@@ -1,4 +1,4 @@
-import { check, checkOptions } from '../checks.js';
+import { check, checkNumber, checkOptions } from '../checks.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import { PVAction } from './action.js';
 
@@ -30,8 +30,6 @@ export abstract class RangeAction<Value, Self extends PVAction> extends PVAction
   protected abstract between(from: Value, to: Value, parameters: PVParametersInit | undefined): Self;
 }
 
-const keysByOwner = new Map<string, string[]>();
-
 /** Which pair of arguments `init` holds, by its suffix: `'X'` for `fromX` and `toX`. The first is the default. */
 export function pairIn<const Suffix extends string>(
   owner: string,
@@ -39,18 +37,21 @@ export function pairIn<const Suffix extends string>(
   suffixes: readonly [Suffix, ...Suffix[]],
 ): Suffix {
   const name = `${owner}: options`;
-  const keys = keysByOwner.get(owner) ?? [
-    ...suffixes.flatMap((suffix) => [`from${suffix}`, `to${suffix}`]),
-    'parameters',
-  ];
-  keysByOwner.set(owner, keys);
-  checkOptions(name, init, keys);
-
-  let given: Suffix | undefined;
-  for (const key in init) {
-    const suffix = suffixes[Math.floor(keys.indexOf(key) / 2)] ?? given;
-    check((given ?? suffix) === suffix, name, init, 'one from/to pair: use an action for each');
-    given = suffix;
+  const keys = ['parameters'];
+  const given: Suffix[] = [];
+  for (const suffix of suffixes) {
+    const [from, to] = [`from${suffix}`, `to${suffix}`];
+    keys.push(from, to);
+    if (init && (Object.hasOwn(init, from) || Object.hasOwn(init, to))) given.push(suffix);
   }
-  return given ?? suffixes[0];
+  checkOptions(name, init, keys);
+  check(given.length < 2, name, init, 'one from/to pair: use an action for each');
+  return given[0] ?? suffixes[0];
+}
+
+/** The ends of a pair of numbers, where `fallback` stands for an omitted one. */
+export function numbersIn(owner: string, init: object, suffix: string, fallback: number): [number, number] {
+  const end = (key: string) =>
+    checkNumber(`${owner}: ${key}`, (init as Record<string, number>)[key] ?? fallback);
+  return [end(`from${suffix}`), end(`to${suffix}`)];
 }

@@ -1,10 +1,9 @@
-import { checkNumber } from '../checks.js';
 import { layerOf } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import { mix } from '../timing/interpolation.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import type { PVActionInit } from './action.js';
-import { pairIn, RangeAction } from './range-action.js';
+import { numbersIn, pairIn, RangeAction } from './range-action.js';
 
 type Axis = 'X' | 'Y' | 'Z';
 
@@ -18,13 +17,12 @@ export interface PVActionRotateInit
 /** Turns a view about its centre. Positive Z is clockwise. For depth in X and Y, set the layer's `perspective`. */
 export class PVActionRotate extends RangeAction<number, PVActionRotate> {
   /** @internal */
-  static readonly isCompilable = true;
+  readonly compilableClass = PVActionRotate;
   readonly #axis: Axis;
 
   constructor(init: PVActionRotateInit = {}) {
     const axis = pairIn('PVActionRotate', init, ['Z', 'X', 'Y']);
-    const end = (key: `${'from' | 'to'}${Axis}`) => checkNumber(`PVActionRotate: ${key}`, init[key] ?? 0);
-    super(end(`from${axis}`), end(`to${axis}`), init.parameters);
+    super(...numbersIn('PVActionRotate', init, axis, 0), init.parameters);
     this.#axis = axis;
   }
 

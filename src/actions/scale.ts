@@ -1,10 +1,9 @@
-import { checkNumber } from '../checks.js';
 import { layerOf } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import { mix } from '../timing/interpolation.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import type { PVActionInit } from './action.js';
-import { pairIn, RangeAction } from './range-action.js';
+import { numbersIn, pairIn, RangeAction } from './range-action.js';
 
 type Axis = '' | 'X' | 'Y';
 
@@ -14,13 +13,12 @@ export interface PVActionScaleInit extends PVActionInit, Partial<Record<`${'from
 /** Scales a view about its centre. */
 export class PVActionScale extends RangeAction<number, PVActionScale> {
   /** @internal */
-  static readonly isCompilable = true;
+  readonly compilableClass = PVActionScale;
   readonly #axis: Axis;
 
   constructor(init: PVActionScaleInit = {}) {
     const axis = pairIn('PVActionScale', init, ['', 'X', 'Y']);
-    const end = (key: `${'from' | 'to'}${Axis}`) => checkNumber(`PVActionScale: ${key}`, init[key] ?? 1);
-    super(end(`from${axis}`), end(`to${axis}`), init.parameters);
+    super(...numbersIn('PVActionScale', init, axis, 1), init.parameters);
     this.#axis = axis;
   }
 

@@ -21,21 +21,17 @@ export function schedule(painter: Painter): void {
 
 /** Writes the changed layers now. */
 export function flush(): void {
-  depth++;
-  try {
+  // Concealing a view can move the focus, and a listener of that can change a layer, which the batch then writes.
+  if (pending.length === 0) return;
+  batch(() => {
     for (const painter of pending) painter.requestStacking();
     layOut();
-    const painters = pending.splice(0);
-    for (const painter of painters) painter.isPending = false;
-    for (const painter of painters) {
+    for (const painter of pending.splice(0)) {
+      painter.isPending = false;
       painter.writeMotion();
       painter.writeReach();
     }
-  } finally {
-    depth--;
-  }
-  // Concealing a view can move the focus, and a listener of that can change a layer.
-  if (pending.length > 0) flush();
+  });
 }
 
 /** Brings sizes up to date and takes the measurements that are missing. Most frames have neither to do. */

@@ -7,14 +7,12 @@ const sorted = (cssText: string) => `${cssText.split(/; ?/).sort()}`;
 /** Overrides an element's inline styles, skips writes that change nothing, and puts the originals back. */
 export class InlineStyle {
   readonly #element: PVTarget;
-  readonly #style: CSSStyleDeclaration;
   readonly #overrides = new Map<string, { value: string; original: string }>();
   /** The `style` attribute before the first override. */
   #attribute: string | null = null;
 
   constructor(element: PVTarget) {
     this.#element = element;
-    this.#style = element.style;
   }
 
   /** An undefined `value` ends the override. */
@@ -30,14 +28,14 @@ export class InlineStyle {
       override.value = value;
     } else {
       if (this.#overrides.size === 0) this.#attribute = this.#element.getAttribute('style');
-      this.#overrides.set(name, { value, original: this.#style.getPropertyValue(name) });
+      this.#overrides.set(name, { value, original: this.#element.style.getPropertyValue(name) });
     }
-    this.#style.setProperty(name, value);
+    this.#element.style.setProperty(name, value);
   }
 
   #restore(name: string, original: string): void {
     const element = this.#element;
-    const style = this.#style;
+    const { style } = element;
     const attribute = this.#attribute;
     const before = element.ownerDocument.createElement('div').style;
     before.cssText = attribute ?? '';

@@ -26,7 +26,8 @@ export class Journal {
   }
 
   undo(): void {
-    for (const layer of this.layers) layer.undo(this);
+    this.rewind();
+    for (const layer of this.layers) layer.history.delete(this);
     this.layers.clear();
   }
 }

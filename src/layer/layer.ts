@@ -4,22 +4,9 @@ import { Journal } from './journal.js';
 import { type Interior, isInsideSvg, measureInterior } from './measure.js';
 import { Painter } from './painter.js';
 import type { PVLayer, PVTarget, Size } from './types.js';
-import { type Anchor, centerOf, handedOn, type LayerValues, unsetValues } from './values.js';
+import { type Anchor, centerOf, defaults, handedOn, type LayerValues, unsetValues, write } from './values.js';
 
-/** The properties that are plain numbers, with what they read as until they are set. */
-const defaults = {
-  translationX: 0,
-  translationY: 0,
-  scaleX: 1,
-  scaleY: 1,
-  rotationX: 0,
-  rotationY: 0,
-  rotationZ: 0,
-  opacity: 1,
-  perspective: 0,
-  zPosition: 0,
-};
-
+const noSize = { width: 0, height: 0 };
 const layers = new WeakMap<PVTarget, Layer>();
 
 /** The element's layer. Changes show at once, or at the end of the frame's actions when made by one. */
@@ -49,7 +36,7 @@ export class Layer implements PVLayer {
   /** What `innerSize` measured. Undefined until it is asked for, and whenever it may be stale. */
   interior: Interior | undefined;
   /** The values at the start of each page that has changed them, in page order. */
-  readonly #history = new Map<Journal, LayerValues>();
+  readonly history = new Map<Journal, LayerValues>();
 
   static {
     for (const [key, fallback] of Object.entries(defaults) as [keyof typeof defaults, number][]) {
@@ -113,7 +100,7 @@ export class Layer implements PVLayer {
     if (this.container) return Layer.of(this.container).innerSize;
     const { offsetParent, parentElement } = this.painter.element as HTMLElement;
     const parent = (offsetParent ?? parentElement) as PVTarget | null;
-    const { width, height } = parent ? measureInterior(parent) : { width: 0, height: 0 };
+    const { width, height } = parent ? measureInterior(parent) : noSize;
     return { width, height };
   }
 
@@ -138,13 +125,7 @@ export class Layer implements PVLayer {
     if (typeof value === 'number') checkNumber(`PVLayer: ${name}`, value);
     const property = name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const css = value === null ? undefined : `${value}`;
-    const withStyle = ({ styles }: LayerValues) => ({ ...styles, [property]: css });
-    const baselines = Journal.current
-      ? []
-      : Array.from(this.#history.values(), (values) => [values, withStyle(values)] as const);
-    this.#set('styles', withStyle(this.values));
-    // Each page's start keeps its own other styles.
-    for (const [values, styles] of baselines) values.styles = styles;
+    this.#set('styles', { [property]: css });
   }
 
   place(axis: 'x' | 'y', value: number | null, anchor: Anchor): void {
@@ -153,13 +134,8 @@ export class Layer implements PVLayer {
   }
 
   rewind(journal: Journal): void {
-    this.values = { ...(this.#history.get(journal) ?? this.values) };
+    this.values = { ...(this.history.get(journal) ?? this.values) };
     schedule(this.painter);
-  }
-
-  undo(journal: Journal): void {
-    this.rewind(journal);
-    this.#history.delete(journal);
   }
 
   #set<Key extends keyof LayerValues>(key: Key, value: LayerValues[Key]): void {
@@ -170,13 +146,13 @@ export class Layer implements PVLayer {
     }
     if (!journal) {
       // A change that no action makes joins the baseline, and outlives undoing.
-      for (const values of this.#history.values()) values[key] = value;
-    } else if (!this.#history.has(journal)) {
+      for (const values of this.history.values()) write(values, key, value);
+    } else if (!this.history.has(journal)) {
       this.values = handedOn(this.values);
-      this.#history.set(journal, { ...this.values });
+      this.history.set(journal, { ...this.values });
       journal.layers.add(this);
     }
-    this.values[key] = value;
+    write(this.values, key, value);
     schedule(this.painter);
   }
 
@@ -193,6 +169,6 @@ export class Layer implements PVLayer {
 
   #naturalSize(anchor: Anchor): Size {
     if (anchor !== 'center' && !this.painter.box) layOut();
-    return this.painter.box ?? { width: 0, height: 0 };
+    return this.painter.box ?? noSize;
   }
 }

@@ -47,8 +47,9 @@ export class Painter {
   isPending = false;
   readonly #layer: Source;
   readonly #style: InlineStyle;
-  #role: Role = {};
-  #box: Box | undefined;
+  role: Role = { isOffStage: false };
+  /** The element's natural box, once something has needed it. */
+  box: Box | undefined;
   #own: OwnTransform | undefined;
   /** What the layout styles were last written from. Undefined when they must be written again. */
   #laidOut: Pick<LayerValues, 'width' | 'height' | 'zPosition' | 'styles'> | undefined;
@@ -56,7 +57,7 @@ export class Painter {
   #reveal: (() => void) | undefined;
   #animation: Animation | undefined;
   #hasTransitions = false;
-  #isAbsorbing = false;
+  #absorbed: string | undefined;
 
   constructor(element: PVTarget, layer: Source) {
     this.element = element;
@@ -64,31 +65,23 @@ export class Painter {
     this.#style = new InlineStyle(element);
   }
 
-  get role(): Role {
-    return this.#role;
-  }
-
   assign(change: Role): void {
-    this.#role = { ...this.#role, ...change };
+    if ((Object.keys(change) as (keyof Role)[]).every((key) => change[key] === this.role[key])) return;
+    this.role = { ...this.role, ...change };
     this.#laidOut = undefined;
     schedule(this);
-  }
-
-  /** The element's natural box, once something has needed it. */
-  get box(): Box | undefined {
-    return this.#box;
   }
 
   /** Whether the styles rest on measurements that a change in the element's size outdates. */
   get dependsOnSize(): boolean {
     const { x, y, width, height } = this.#layer.values;
-    return Boolean(this.#own?.css || (this.#box && [x, y, width, height].includes(null)));
+    return Boolean(this.#own?.css || (this.box && [x, y, width, height].includes(null)));
   }
 
   /** Has the box measured again, and the element's own transform if it has one or `mayHaveRestyled`. */
   forgetMeasurements(mayHaveRestyled = false): void {
-    if (!this.#box && !(mayHaveRestyled ? this.#own : this.#own?.css)) return;
-    if (mayHaveRestyled || this.dependsOnSize) this.#box = undefined;
+    if (!this.box && !(mayHaveRestyled ? this.#own : this.#own?.css)) return;
+    if (mayHaveRestyled || this.dependsOnSize) this.box = undefined;
     if (mayHaveRestyled || this.#own?.css) this.#own = undefined;
     this.handOver(undefined);
     schedule(this);
@@ -104,7 +97,7 @@ export class Painter {
 
   get needsMeasuring(): boolean {
     const { values } = this.#layer;
-    return (!this.#own && isTransformed(values)) || (!this.#box && isPlacedOrSized(values));
+    return (!this.#own && isTransformed(values)) || (!this.box && isPlacedOrSized(values));
   }
 
   /** Lifts the styles that would hide what the element's own CSS does. */
@@ -120,11 +113,11 @@ export class Painter {
     if (!this.#own) this.#hasTransitions = hasTransitions(this.element);
     this.#skipTransitions();
     this.#own ??= measureOwnTransform(this.element);
-    if (isPlacedOrSized(this.#layer.values)) this.#box ??= measureBox(this.element);
+    if (isPlacedOrSized(this.#layer.values)) this.box ??= measureBox(this.element);
   }
 
   requestStacking(): void {
-    if (this.#layer.values.zPosition !== this.#role.stackedAt) this.#role.owner?.restack();
+    if (this.#layer.values.zPosition !== this.role.stackedAt) this.role.owner?.restack();
   }
 
   writeLayout(): void {
@@ -149,31 +142,32 @@ export class Painter {
     this.#style.set('opacity', opacity);
     this.#skipTransitions();
     // An element that is left to its CSS may be anywhere by the time it is animated again.
-    if (!transform) this.#own = this.#box = undefined;
+    if (!transform) this.#own = this.box = undefined;
     this.#hasTransitions &&= Boolean(transform);
   }
 
   motionOf(values: LayerValues): { transform: string | undefined; opacity: string | undefined } {
     const { opacity, styles } = values;
-    const isMirrored = this.#role.owner?.isMirrored ?? false;
+    const isMirrored = this.role.owner?.isMirrored ?? false;
     const own = styles.transform ? { css: styles.transform, pivotX: 0, pivotY: 0 } : this.#own;
     const containerWidth = isMirrored && values.x !== null ? this.#layer.containerSize.width : 0;
     return {
       transform:
         own && isTransformed(values)
-          ? transformOf(values, { own, box: this.#box, isMirrored, containerWidth })
+          ? transformOf(values, { own, box: this.box, isMirrored, containerWidth })
           : styles.transform,
-      opacity: opacity === null ? styles.opacity : `${round(opacity, 1e4)}`,
+      opacity: opacity === null ? styles.opacity : `${round(opacity)}`,
     };
   }
 
   /** The `rotate` and `scale` properties would turn and scale the layer's translation, so they move beneath it. */
   #writeTransform(transform: string | undefined): void {
-    const isAbsorbing = Boolean(transform && this.#own?.hasAbsorbed);
+    const absorbed = transform && this.#own?.hasAbsorbed ? 'none' : undefined;
     this.#style.set('transform', transform);
-    if (isAbsorbing === this.#isAbsorbing) return;
-    this.#isAbsorbing = isAbsorbing;
-    for (const name of ['rotate', 'scale']) this.#style.set(name, isAbsorbing ? 'none' : undefined);
+    if (absorbed === this.#absorbed) return;
+    this.#absorbed = absorbed;
+    this.#style.set('rotate', absorbed);
+    this.#style.set('scale', absorbed);
   }
 
   /** The element's CSS transitions would trail behind the scroll, and pass the layer's values off as its own. */
@@ -184,8 +178,8 @@ export class Painter {
   }
 
   #writeLayoutStyles({ width, height, zPosition, styles }: LayerValues): void {
-    const { owner, zIndex = zPosition, isStaticContainer, isHost, isStaticHost } = this.#role;
-    const box = this.#box;
+    const { owner, zIndex = zPosition, isStaticContainer, isHost, isStaticHost } = this.role;
+    const box = this.box;
     const next: Record<string, string | undefined> = {};
 
     if (!isInsideSvg(this.element)) {
@@ -205,7 +199,7 @@ export class Painter {
 
   /** Keeps a view that cannot be seen out of reach of the pointer, the focus and assistive technology. */
   writeReach(): void {
-    const { owner, isOffStage } = this.#role;
+    const { owner, isOffStage } = this.role;
     const isConcealed = Boolean(owner && (isOffStage || isInvisible(this.#layer.values)));
     if (isConcealed === Boolean(this.#reveal)) return;
     this.#reveal?.();

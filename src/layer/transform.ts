@@ -12,8 +12,8 @@ export interface Geometry {
 }
 
 /** Short numbers are faster to print and to parse. */
-export function round(value: number, precision = 1000): number {
-  return Math.round(value * precision) / precision;
+export function round(value: number): number {
+  return Math.round(value * 1e5) / 1e5;
 }
 
 /** How far a box that starts at `start` must move on one axis for its centre to be where the layer wants it. */
@@ -53,10 +53,10 @@ export function transformOf(values: LayerValues, { own, box, isMirrored, contain
 
   let css = `translate(${round(x)}px,${round(y)}px)`;
   if (perspective) css += ` perspective(${perspective}px)`;
-  if (rotationZ !== null) css += ` rotate(${round(sign * rotationZ, 1e6)}rad)`;
-  if (rotationY !== null) css += ` rotateY(${round(sign * rotationY, 1e6)}rad)`;
-  if (rotationX !== null) css += ` rotateX(${round(rotationX, 1e6)}rad)`;
-  if ((scaleX ?? scaleY) !== null) css += ` scale(${round(scaleX ?? 1, 1e5)},${round(scaleY ?? 1, 1e5)})`;
+  if (rotationZ !== null) css += ` rotate(${round(sign * rotationZ)}rad)`;
+  if (rotationY !== null) css += ` rotateY(${round(sign * rotationY)}rad)`;
+  if (rotationX !== null) css += ` rotateX(${round(rotationX)}rad)`;
+  if ((scaleX ?? scaleY) !== null) css += ` scale(${round(scaleX ?? 1)},${round(scaleY ?? 1)})`;
   if (own.pivotX || own.pivotY) css += ` translate(${-own.pivotX}px,${-own.pivotY}px)`;
   return css + own.css;
 }

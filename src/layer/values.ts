@@ -26,25 +26,26 @@ export interface LayerValues {
   styles: Readonly<Record<string, string | undefined>>;
 }
 
-export const unsetValues: Readonly<LayerValues> = {
-  translationX: null,
-  translationY: null,
-  scaleX: null,
-  scaleY: null,
-  rotationX: null,
-  rotationY: null,
-  rotationZ: null,
-  perspective: null,
-  opacity: null,
-  zPosition: null,
-  width: null,
-  height: null,
-  x: null,
-  y: null,
+/** The properties that are plain numbers, with what they read as until they are set. */
+export const defaults = {
+  translationX: 0,
+  translationY: 0,
+  scaleX: 1,
+  scaleY: 1,
+  rotationX: 0,
+  rotationY: 0,
+  rotationZ: 0,
+  perspective: 0,
+  opacity: 1,
+  zPosition: 0,
+};
+
+export const unsetValues = {
+  ...Object.fromEntries([...Object.keys(defaults), 'width', 'height', 'x', 'y'].map((key) => [key, null])),
   anchorX: 'center',
   anchorY: 'center',
   styles: {},
-};
+} as Readonly<LayerValues>;
 
 export function isPlacedOrSized({ x, y, width, height }: LayerValues): boolean {
   return (x ?? y ?? width ?? height) !== null;
@@ -76,4 +77,13 @@ export function handedOn(values: LayerValues): LayerValues {
   if (values.anchorX === 'corner') next.anchorX = release('x', values.width);
   if (values.anchorY === 'corner') next.anchorY = release('y', values.height);
   return next;
+}
+
+/** New styles join those that are there. */
+export function write<Key extends keyof LayerValues>(
+  values: LayerValues,
+  key: Key,
+  value: LayerValues[Key],
+): void {
+  values[key] = key === 'styles' ? ({ ...values.styles, ...(value as object) } as LayerValues[Key]) : value;
 }

@@ -19,10 +19,9 @@ export function announcePages(pager: Pager, { label = 'Pages', strings = {} }: P
     'position:absolute;inset:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)',
   );
   status.setAttribute('aria-live', 'polite');
-  status.setAttribute('aria-atomic', 'true');
   // After a reload, the same words may be news again.
-  pager.events.on('rangechange', () => status.replaceChildren());
-  pager.events.on('settle', (page) => {
+  pager.publisher.on('rangechange', () => status.replaceChildren());
+  pager.publisher.on('settle', (page) => {
     const text = announcement(page, pager.numberOfPages);
     if (status.textContent !== text) status.textContent = text;
   });

@@ -57,7 +57,7 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
     listenWhilePressed(ownerDocument, 'pointermove', move);
     listenWhilePressed(ownerDocument, 'pointerup', release, { capture: true });
     listenWhilePressed(ownerDocument, 'pointercancel', release, { capture: true });
-    listenWhilePressed(ownerDocument.defaultView ?? ownerDocument, 'blur', release);
+    listenWhilePressed(ownerDocument.defaultView as Window, 'blur', release);
     if (isLeftAlone) return;
     for (const type of ['selectstart', 'dragstart'] as const) {
       listenWhilePressed(element, type, (event) => event.preventDefault());

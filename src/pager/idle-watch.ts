@@ -32,8 +32,7 @@ export class IdleWatch {
 
   stop(): void {
     clearTimeout(this.#timer);
-    if (this.#frame) cancelAnimationFrame(this.#frame);
+    cancelAnimationFrame(this.#frame);
     this.#timer = undefined;
-    this.#frame = 0;
   }
 }

@@ -1,4 +1,5 @@
 import type { Listen } from '../dom.js';
+import { clamp } from '../timing/interpolation.js';
 import type { Pager } from './pager.js';
 import { canScroll, isField, pathTo } from './targets.js';
 
@@ -38,7 +39,7 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
     if (pathTo(host, event).some(hasOwnUse)) return;
 
     const step = isArrow ? scroller.along(delta, delta) : delta;
-    const target = Math.min(Math.max(pager.destination + step, 0), pager.lastReachablePage);
+    const target = clamp(pager.destination + step, 0, pager.lastReachablePage);
     // With nowhere to go, the key is the surrounding page's.
     if (target === pager.position && !pager.isMoving) return;
     event.preventDefault();

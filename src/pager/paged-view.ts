@@ -11,23 +11,24 @@ export const pagerOptionKeys = ['label', 'strings', 'reducedMotion', 'wheel'];
 
 /** A pager with all of its input attached, behind the members that every paged view offers. */
 export abstract class PagedView {
-  readonly #pager: Pager;
+  /** @internal */
+  protected readonly pager: Pager;
   readonly #life = new AbortController();
 
   /** @internal */
-  protected constructor(owner: string, host: HTMLElement, options: PVPagerOptions, paint: Paint) {
+  protected constructor(host: HTMLElement, options: PVPagerOptions, paint: Paint) {
     const { label = '', strings = {}, reducedMotion = 'user', wheel = 'axis' } = options;
-    checkElement(`${owner}: host`, host);
-    check(typeof label === 'string', `${owner}: label`, label, 'a string');
-    checkOptions(`${owner}: strings`, strings, ['roleDescription', 'announcement']);
-    if (strings.announcement !== undefined) checkFunction(`${owner}: announcement`, strings.announcement);
-    checkChoice(`${owner}: reducedMotion`, reducedMotion, ['user', 'always', 'never']);
-    checkChoice(`${owner}: wheel`, wheel, ['axis', 'any']);
+    checkElement('PVView: host', host);
+    check(typeof label === 'string', 'PVView: label', label, 'a string');
+    checkOptions('PVView: strings', strings, ['roleDescription', 'announcement']);
+    if (strings.announcement !== undefined) checkFunction('PVView: announcement', strings.announcement);
+    checkChoice('PVView: reducedMotion', reducedMotion, ['user', 'always', 'never']);
+    checkChoice('PVView: wheel', wheel, ['axis', 'any']);
 
-    const pager = new Pager(owner, host, paint);
+    const pager = new Pager(host, paint);
     const { signal } = this.#life;
     const listen = listenUntil(signal);
-    this.#pager = pager;
+    this.pager = pager;
     announcePages(pager, options);
     listenToScrolling(pager, listen);
     listenToKeys(pager, host, listen);
@@ -45,45 +46,40 @@ export abstract class PagedView {
     }
   }
 
-  /** @internal */
-  protected get pager(): Pager {
-    return this.#pager;
-  }
-
   get direction(): PVDirection {
-    return this.#pager.direction;
+    return this.pager.scroller.isVertical ? 'vertical' : 'horizontal';
   }
 
   get numberOfPages(): number {
-    return this.#pager.numberOfPages;
+    return this.pager.numberOfPages;
   }
 
   /** The nearest page: the one for buttons, dots and URLs. */
   get page(): number {
-    return this.#pager.page;
+    return this.pager.page;
   }
 
   /** In pages: 2.25 is a quarter of the way from page 2 to page 3. */
   get position(): number {
-    return this.#pager.position;
+    return this.pager.position;
   }
 
   /** No input or call passes this page. Set below `page`, it only stops forward moves. Default null. */
   get maxPageIndex(): number | null {
-    return this.#pager.maxPageIndex;
+    return this.pager.maxPageIndex;
   }
   set maxPageIndex(index: number | null) {
-    this.#pager.maxPageIndex = index;
+    this.pager.maxPageIndex = index;
   }
 
   /** The element that scrolls. */
   get scrollView(): HTMLElement {
-    return this.#pager.scroller.element;
+    return this.pager.scroller.element;
   }
 
   /** The element that holds the views, and stays still while `scrollView` scrolls. */
   get stage(): HTMLElement {
-    return this.#pager.scroller.stage;
+    return this.pager.scroller.stage;
   }
 
   /**
@@ -91,32 +87,32 @@ export abstract class PagedView {
    * superseded, interrupted, destroyed or cut short by `maxPageIndex`.
    */
   goTo(page: number, options?: PVMoveOptions): Promise<boolean> {
-    return this.#pager.goTo(page, options);
+    return this.pager.goTo(page, options);
   }
 
   /** Like `goTo`, to the page after the one that the view is on, or on its way to. */
   next(options?: PVMoveOptions): Promise<boolean> {
-    return this.goTo(this.#pager.destination + 1, options);
+    return this.goTo(this.pager.destination + 1, options);
   }
 
   /** Like `goTo`, to the page before the one that the view is on, or on its way to. */
   back(options?: PVMoveOptions): Promise<boolean> {
-    return this.goTo(this.#pager.destination - 1, options);
+    return this.goTo(this.pager.destination - 1, options);
   }
 
   /** Paints a fractional position before it returns, and holds it until the next input or move. */
   seek(position: number): void {
-    this.#pager.seek(position);
+    this.pager.seek(position);
   }
 
   /** Returns the function that unsubscribes. */
   on(type: PVEventType, listener: (value: number) => void): () => void {
-    return this.#pager.events.on(type, listener);
+    return this.pager.publisher.on(type, listener);
   }
 
   /** Leaves the host and every view as they were found. Calling it again does nothing. */
   destroy(): void {
     this.#life.abort();
-    this.#pager.destroy();
+    this.pager.destroy();
   }
 }

@@ -1,12 +1,11 @@
 import { check, checkNumber } from '../checks.js';
-import type { Emitter } from '../emitter.js';
 import { Faults } from '../faults.js';
 import { clamp, mix } from '../timing/interpolation.js';
 import { IdleWatch } from './idle-watch.js';
 import { type Move, paceOf, type Timed } from './move.js';
 import { Publisher } from './publisher.js';
 import { Scroller } from './scroller.js';
-import type { Cause, Paint, PVDirection, PVEventType, PVMoveOptions } from './types.js';
+import type { Cause, Paint, PVDirection, PVMoveOptions } from './types.js';
 
 /**
  * Who has left the position where it is, when that is not the browser's scrolling and snapping: `seek`, a mouse
@@ -17,12 +16,10 @@ type Hold = 'seek' | 'drag' | 'interrupted';
 /** Owns the position. It follows the scroll offset while the user scrolls, and sets it the rest of the time. */
 export class Pager {
   readonly scroller: Scroller;
-  readonly events: Emitter<PVEventType>;
+  readonly publisher: Publisher;
   numberOfPages = 0;
   position = 0;
   isMotionReduced = false;
-  readonly #owner: string;
-  readonly #publisher: Publisher;
   readonly #idle = new IdleWatch(() => this.#onIdle());
   readonly #faults = new Faults();
   readonly #pin = new IdleWatch();
@@ -38,21 +35,14 @@ export class Pager {
   #hasSettledInPlace = false;
   #isDestroyed = false;
 
-  /** `owner` is the name that error messages begin with. */
-  constructor(owner: string, host: HTMLElement, paint: Paint) {
-    this.#owner = owner;
-    this.#publisher = new Publisher(owner, this, paint);
-    this.events = this.#publisher.events;
+  constructor(host: HTMLElement, paint: Paint) {
+    this.publisher = new Publisher(this, paint);
     this.scroller = new Scroller(
       host,
       () => this.#onResize(),
       () => this.#restoreOffset(),
     );
     this.scroller.arrange(0);
-  }
-
-  get direction(): PVDirection {
-    return this.scroller.isVertical ? 'vertical' : 'horizontal';
   }
 
   get page(): number {
@@ -88,10 +78,10 @@ export class Pager {
 
   set maxPageIndex(index: number | null) {
     const isValid = index === null || (Number.isInteger(index) && index >= 0);
-    check(isValid, `${this.#owner}: maxPageIndex`, index, 'a page index or null');
+    check(isValid, 'PVView: maxPageIndex', index, 'a page index or null');
     if (index === this.#maxPageIndex || this.#isDestroyed) return;
     this.#maxPageIndex = index;
-    this.#publisher.isRangeDue = true;
+    this.publisher.isRangeDue = true;
 
     const last = this.lastReachablePage;
     const isGoingBack = this.#move ? this.#move.target < this.position : this.#heading < 0;
@@ -101,12 +91,20 @@ export class Pager {
     } else {
       this.#fitTrack();
       if (this.destination > last) this.goTo(last);
-      this.#publisher.publish();
+      this.publisher.publish();
     }
   }
 
   /** Starts afresh, at rest on `page`. */
-  reset({ numberOfPages, direction, page }: Pick<Pager, 'numberOfPages' | 'direction' | 'page'>): void {
+  reset({
+    numberOfPages,
+    direction,
+    page,
+  }: {
+    numberOfPages: number;
+    direction: PVDirection;
+    page: number;
+  }): void {
     this.#stop();
     this.numberOfPages = numberOfPages;
     this.position = clamp(page, 0, this.lastReachablePage);
@@ -115,17 +113,17 @@ export class Pager {
     this.scroller.measure();
     this.#writeOffset();
     this.#hasSettledInPlace = false;
-    this.#publisher.isRangeDue = true;
-    this.#publisher.publish('seek');
+    this.publisher.isRangeDue = true;
+    this.publisher.publish('seek');
   }
 
   checkPage(page: number): void {
-    check(Math.floor(page) === page, `${this.#owner}: page`, page, 'a whole number');
+    check(Math.floor(page) === page, 'PVView: page', page, 'a whole number');
   }
 
   goTo(page: number, options: PVMoveOptions = {}): Promise<boolean> {
     this.checkPage(page);
-    const pace = paceOf(this.#owner, options);
+    const pace = paceOf(options);
     this.#catchUp();
     if (this.#isDestroyed || !this.numberOfPages) return Promise.resolve(false);
 
@@ -148,13 +146,13 @@ export class Pager {
   }
 
   seek(position: number): void {
-    const isNumber = typeof position === 'number' && !Number.isNaN(position);
-    check(isNumber, `${this.#owner}: position`, position, 'a number');
+    checkNumber('PVView: position', position);
     this.#catchUp();
     if (this.#isDestroyed) return;
     this.#stop();
     this.position = clamp(position, 0, this.lastReachablePage);
     if (!Number.isInteger(this.position)) this.#hold = 'seek';
+    this.#hasSettledInPlace = false;
     this.#fitTrack();
     this.#place(this.position, 'seek');
   }
@@ -196,19 +194,18 @@ export class Pager {
   /** Paints again, after a change in how the position is shown. */
   repaint(cause: Cause): void {
     if (this.isMotionReduced && this.#move) this.#arrive(this.#move.target);
-    else this.#publisher.publish(cause);
+    else this.publisher.publish(cause);
   }
 
   onScroll(): void {
     // A new layout can move the offset before the resize is reported.
-    if (this.scroller.measure()) this.#onResize(true);
-    else this.#follow();
+    if (!this.#remeasure()) this.#follow();
   }
 
   destroy(): void {
     this.#isDestroyed = true;
     this.#stop();
-    this.events.clear();
+    this.publisher.subscriptions.clear();
     this.scroller.destroy();
   }
 
@@ -242,7 +239,7 @@ export class Pager {
       this.#hasSettledInPlace = false;
       this.#idle.restart();
       this.position = position;
-      this.#publisher.publish('frame');
+      this.publisher.publish('frame');
     }
   }
 
@@ -259,22 +256,25 @@ export class Pager {
     } else if (Number.isInteger(this.position)) {
       this.#arrive(this.position);
     } else if (this.#hold === 'interrupted' || this.#notchTarget !== undefined) {
-      const round = [Math.floor, Math.round, Math.ceil][this.#heading + 1] ?? Math.round;
-      this.goTo(this.#notchTarget ?? round(this.position));
+      this.goTo(this.#notchTarget ?? Math.round(this.position + this.#heading / 2));
     }
   }
 
-  #onResize(hasMeasured = false): void {
+  #onResize(): void {
     this.scroller.fitHost();
-    if (hasMeasured || this.scroller.measure()) this.#restoreOffset('resize');
-    else this.#publisher.publish('resize');
+    if (!this.#remeasure()) this.publisher.publish('resize');
+  }
+
+  /** Returns whether the pages have changed in length or direction, and had to be put back under the position. */
+  #remeasure(): boolean {
+    const hasChanged = this.scroller.measure();
+    if (hasChanged) this.#restoreOffset('resize');
+    return hasChanged;
   }
 
   /** Makes up for changes that observers have yet to report. */
   #catchUp(): void {
-    if (this.#isDestroyed) return;
-    if (this.scroller.measure()) this.#onResize(true);
-    else if (this.scroller.wasReset) this.#restoreOffset();
+    if (!this.#isDestroyed && !this.#remeasure() && this.scroller.wasReset) this.#restoreOffset();
   }
 
   /** Brings the offset back to the position, after the browser has moved one from under the other. */
@@ -288,7 +288,7 @@ export class Pager {
       if (!move && this.#heading) this.#hold = 'interrupted';
       this.#writeOffset();
       if (move?.pace === 'smooth') this.#glide(move);
-      this.#publisher.publish(cause);
+      this.publisher.publish(cause);
     }
   }
 
@@ -304,7 +304,7 @@ export class Pager {
       let t = (performance.now() - start) / duration;
       if (t >= 1) return this.#arrive(move.target);
       this.#faults.guard(timing, () => {
-        t = checkNumber(`${this.#owner}: eased progress`, timing.evaluate(t));
+        t = checkNumber('PVView: eased progress', timing.evaluate(t));
       });
       move.frame = requestAnimationFrame(drawFrame);
       this.#place(mix(from, move.target, t), 'frame');
@@ -319,7 +319,7 @@ export class Pager {
     this.#stop(true);
     this.position = page;
     this.#fitTrack();
-    this.#publisher.isSettleDue = true;
+    this.publisher.isSettleDue = true;
     this.#place(page, cause);
   }
 
@@ -330,7 +330,7 @@ export class Pager {
     this.#pin.stop();
     this.#hold = this.#notchTarget = undefined;
     this.#heading = 0;
-    this.#publisher.cancelSettle();
+    this.publisher.isSettleDue = false;
   }
 
   #endMove(hasArrived = false): void {
@@ -344,14 +344,14 @@ export class Pager {
     const lastPage = Math.max(this.lastReachablePage, Math.ceil(this.position));
     if (lastPage === this.scroller.lastPage) return;
     this.scroller.arrange(lastPage);
-    this.#publisher.isRangeDue = true;
+    this.publisher.isRangeDue = true;
   }
 
   #place(position: number, cause: Cause): void {
     this.position = clamp(position, 0, this.scroller.lastPage);
     this.#writeOffset();
     // A callback that asks for what is being painted would otherwise be called without end.
-    this.#publisher.publish(this.position === this.#publisher.painting ? undefined : cause);
+    this.publisher.publish(this.position === this.publisher.painting ? undefined : cause);
   }
 
   #writeOffset(): void {

@@ -1,4 +1,5 @@
-import { Emitter } from '../emitter.js';
+import { checkChoice, checkFunction } from '../checks.js';
+import { Faults } from '../faults.js';
 import type { Cause, Paint, PVEventType } from './types.js';
 
 interface Subject {
@@ -7,22 +8,35 @@ interface Subject {
   readonly lastReachablePage: number;
 }
 
+type Listener = (value: number) => void;
+
 /** Has a pager's changes painted, then tells its listeners. Callbacks may make more changes meanwhile. */
 export class Publisher {
-  readonly events: Emitter<PVEventType>;
+  readonly subscriptions = new Set<[PVEventType, Listener]>();
   /** The position that is being painted, while one is. */
   painting: number | undefined;
   isRangeDue = false;
   isSettleDue = false;
   readonly #subject: Subject;
   readonly #paint: Paint;
+  readonly #faults = new Faults();
   #cause: Cause | undefined;
-  #told = { page: 0, position: 0 };
+  #isTelling = false;
+  /** What the listeners were last told. */
+  #page = 0;
+  #position = 0;
 
-  constructor(owner: string, subject: Subject, paint: Paint) {
-    this.events = new Emitter(owner, ['pagechange', 'progress', 'settle', 'rangechange']);
+  constructor(subject: Subject, paint: Paint) {
     this.#subject = subject;
     this.#paint = paint;
+  }
+
+  on(type: PVEventType, listener: Listener): () => void {
+    checkChoice('PVView: event type', type, ['pagechange', 'progress', 'settle', 'rangechange']);
+    checkFunction('PVView: listener', listener);
+    const subscription: [PVEventType, Listener] = [type, listener];
+    this.subscriptions.add(subscription);
+    return () => void this.subscriptions.delete(subscription);
   }
 
   /** With no `cause`, there is nothing to paint. A call from inside a paint is left to the call that is painting. */
@@ -41,20 +55,39 @@ export class Publisher {
       this.painting = undefined;
     }
 
-    const { page, position, lastReachablePage } = this.#subject;
-    const events: [PVEventType, number][] = [];
-    if (this.isRangeDue) events.push(['rangechange', lastReachablePage]);
-    if (page !== this.#told.page) events.push(['pagechange', page]);
-    if (position !== this.#told.position) events.push(['progress', position]);
-    if (this.isSettleDue) events.push(['settle', page]);
-    this.isRangeDue = this.isSettleDue = false;
-    this.#told = { page, position };
-    this.events.emit(events);
+    // What a listener changes is told after the present event, so that every listener sees the same order.
+    if (this.#isTelling) return;
+    this.#isTelling = true;
+    while (this.#tellNext());
+    this.#isTelling = false;
   }
 
-  /** Takes back an arrival that a callback has moved on from before the listeners heard of it. */
-  cancelSettle(): void {
-    this.isSettleDue = false;
-    this.events.cancel('settle');
+  /** Returns whether there was anything left to tell. */
+  #tellNext(): boolean {
+    const { page, position, lastReachablePage } = this.#subject;
+    if (this.isRangeDue) {
+      this.isRangeDue = false;
+      this.#tell('rangechange', lastReachablePage);
+    } else if (page !== this.#page) {
+      this.#page = page;
+      this.#tell('pagechange', page);
+    } else if (position !== this.#position) {
+      this.#position = position;
+      this.#tell('progress', position);
+    } else if (this.isSettleDue) {
+      this.isSettleDue = false;
+      this.#tell('settle', page);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  #tell(type: PVEventType, value: number): void {
+    for (const subscription of [...this.subscriptions]) {
+      if (subscription[0] === type && this.subscriptions.has(subscription)) {
+        this.#faults.guard(subscription, () => subscription[1](value));
+      }
+    }
   }
 }

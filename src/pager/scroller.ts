@@ -63,10 +63,6 @@ export class Scroller {
     return this.#markers.length - 1;
   }
 
-  get isSnapping(): boolean {
-    return this.#isSnapping;
-  }
-
   /** A position between pages can only be written while this is off. */
   set isSnapping(isSnapping: boolean) {
     this.#isSnapping = isSnapping;
@@ -75,7 +71,7 @@ export class Scroller {
 
   /** How many pixels from a page still count as on it, since offsets are rounded to device pixels. */
   get tolerance(): number {
-    const ratio = globalThis.devicePixelRatio ?? 1;
+    const ratio = devicePixelRatio;
     return Number.isInteger(this.pageLength * ratio) ? 0.99 : 1.5 / Math.min(ratio, 1);
   }
 

@@ -47,7 +47,7 @@ export function listenToScrolling(pager: Pager, listen: Listen): void {
     }
   };
   for (const type of ['touchstart', 'touchmove'] as const)
-    listen(element, type, follow, { ...passive, capture: true });
+    listen(element, type, follow, { passive: true, capture: true });
 }
 
 /** Turns one page for each gesture or notch of a wheel that turns across the paging axis. */

@@ -11,7 +11,7 @@ interface Actor {
   /** In page order. */
   readonly parts: Part[];
   /** Marks where the view was in its first parent, if it had one. */
-  readonly home: Node | undefined;
+  readonly home: Comment | undefined;
 }
 
 const byEntrance = (a: Part | undefined, b: Part | undefined) =>
@@ -35,7 +35,7 @@ export class Cast implements Owner {
   }
 
   get layers(): Layer[] {
-    return Array.from(this.#actors.values(), ({ layer }) => layer);
+    return [...this.#actors.values()].map(({ layer }) => layer);
   }
 
   get containers(): PVTarget[] {
@@ -70,7 +70,7 @@ export class Cast implements Owner {
         layer.painter.assign({ owner: this, stackedAt: undefined });
         continue;
       }
-      home?.parentNode?.removeChild(home);
+      home?.remove();
       this.#actors.delete(view);
       layer.container = undefined;
       layer.painter.assign({ owner: undefined, zIndex: undefined, isOffStage: false });
@@ -105,9 +105,7 @@ export class Cast implements Owner {
       (a, b) => heightOf(a) - heightOf(b) || byEntrance(a.parts.at(-1), b.parts.at(-1)),
     );
     for (const [index, { layer }] of backToFront.entries()) {
-      const role = { zIndex: index + 1, stackedAt: layer.values.zPosition };
-      const { zIndex, stackedAt } = layer.painter.role;
-      if (zIndex !== role.zIndex || stackedAt !== role.stackedAt) layer.painter.assign(role);
+      layer.painter.assign({ zIndex: index + 1, stackedAt: layer.values.zPosition });
     }
   }
 
@@ -131,9 +129,10 @@ export class Cast implements Owner {
       this.#containers.set(container, uses);
       if (uses === change) this.positionContainers([container]);
     } else {
+      const layer = Layer.of(container);
       this.#containers.delete(container);
-      Layer.of(container).interior = undefined;
-      Layer.of(container).painter.assign({ isStaticContainer: false });
+      layer.interior = undefined;
+      layer.painter.assign({ isStaticContainer: false });
     }
   }
 
@@ -152,7 +151,7 @@ export class Cast implements Owner {
     }
 
     // Document order is the order of first appearance, however the view came to be here.
-    let next = parent === home?.parentNode ? home : null;
+    let next: Node | null = parent === home?.parentNode ? home : null;
     for (let sibling = next ? null : parent.lastChild; sibling; sibling = sibling.previousSibling) {
       const other = this.#actors.get(sibling);
       if (!other || other.home?.parentNode === parent || byEntrance(other.parts[0], parts[0]) < 0) break;

@@ -6,10 +6,10 @@ import type { Scroller } from '../pager/scroller.js';
 import { Curves } from '../timing/curves.js';
 import type { Page, Part } from './page.js';
 
-/** A subclass inherits the mark but does not own it: its `step` could do anything. */
+/** An action names its own class to be compiled. A subclass does not match, and its `step` could do anything. */
 function isCompilable(action: PVActionType): action is PVAction {
-  const { constructor: type = {}, actions = [] } = action as { constructor?: object; actions?: PVAction[] };
-  return Object.hasOwn(type, 'isCompilable') && actions.every(isCompilable);
+  const { compilableClass, actions = [] } = action as { compilableClass?: unknown; actions?: PVAction[] };
+  return compilableClass === (action.constructor ?? null) && actions.every(isCompilable);
 }
 
 export function compilePage(page: Page, pageIndex: number, scroller: Scroller): void {

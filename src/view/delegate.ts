@@ -43,7 +43,7 @@ export function checkDelegate<Item extends PVItem>(delegate: PVViewDelegate<Item
     delegate,
     `an object with {${required}}`,
   );
-  for (const method of [...required, ...optional.filter((name) => delegate[name] !== undefined)]) {
+  for (const method of [...required, ...optional.filter((name) => delegate[name])]) {
     checkFunction(`PVView: delegate.${method}`, delegate[method]);
   }
 }

@@ -22,7 +22,7 @@ export interface Part {
 export class Page {
   /** Containers come before what is in them, whose relative values need their size. */
   parts: readonly Part[] = [];
-  readonly #journal = new Journal();
+  readonly journal = new Journal();
   readonly #faults: Faults;
 
   constructor(faults: Faults) {
@@ -31,7 +31,7 @@ export class Page {
 
   /** Runs the actions from the layers' state at the start of the page, so the outcome rests on `progress` alone. */
   run(progress: number): void {
-    this.#journal.rewind();
+    this.journal.rewind();
     for (const { layer } of this.parts) layer.isDisturbed = false;
     this.#play(this.parts, progress);
   }
@@ -40,15 +40,11 @@ export class Page {
   preview(part: Part, progress: number): LayerValues {
     const { layer } = part;
     const shown = layer.values;
-    layer.rewind(this.#journal);
+    layer.rewind(this.journal);
     this.#play([part], progress);
     const { values } = layer;
     layer.values = shown;
     return values;
-  }
-
-  undoLayers(): void {
-    this.#journal.undo();
   }
 
   /** Replaces the parts, and restores the actions that lose theirs. Returns the views that this was called for. */
@@ -60,7 +56,7 @@ export class Page {
         .map((action) => ({ view, action })),
     );
     this.parts = parts;
-    this.#journal.record(() => {
+    this.journal.record(() => {
       for (const { view, action } of dropped.reverse())
         this.#faults.guard(action.restore, () => action.restore?.(view));
     });
@@ -68,7 +64,7 @@ export class Page {
   }
 
   #play(parts: readonly Part[], progress: number): void {
-    const journal = this.#journal;
+    const journal = this.journal;
     journal.record(() => {
       for (const part of parts) {
         journal.target = part.view;

@@ -27,7 +27,7 @@ export class Sight {
     const offStage = new Set(layers.filter(({ painter }) => isOut(painter.element)));
     this.#offStage = [...offStage];
     this.#observer.disconnect();
-    for (const layer of layers) mark(layer, offStage.has(layer));
+    for (const layer of layers) layer.painter.assign({ isOffStage: offStage.has(layer) });
     for (const { painter } of offStage) this.#observer.observe(painter.element);
   }
 
@@ -35,7 +35,7 @@ export class Sight {
     this.#observer.unobserve(view);
     for (const layer of this.#offStage) {
       const { element } = layer.painter;
-      if (element.contains(view) || view.contains(element)) mark(layer, false);
+      if (element.contains(view) || view.contains(element)) layer.painter.assign({ isOffStage: false });
     }
   }
 
@@ -49,10 +49,6 @@ export class Sight {
     }
     return shows(view, clips) === false;
   }
-}
-
-function mark({ painter }: Layer, isOffStage: boolean): void {
-  if (isOffStage !== (painter.role.isOffStage ?? false)) painter.assign({ isOffStage });
 }
 
 /** Whether the element or its overflow reaches into all the clips. Undefined if it has no size to judge by, as yet. */

@@ -22,6 +22,8 @@ export class Stage {
   readonly #faults: Faults;
   readonly #sight: Sight;
   readonly #sizes = new SizeWatch((elements) => this.#onSizesChange(elements));
+  /** Whether the current page has had its first `paint`. */
+  isPainted = false;
   #progress = 0;
   #isCompiled = false;
   /** Whether what the finished pages left behind rests on sizes or side effects that have changed since. */
@@ -42,11 +44,12 @@ export class Stage {
   enter(pageIndex: number, parts: readonly Part[]): void {
     const pages = this.#pages;
     this.compile(false);
+    this.isPainted = false;
     const removed = pages.slice(Math.max(pageIndex, 0)).flatMap((page) => page.parts);
     const restored = new Set<PVTarget>();
     for (const page of pages.splice(pageIndex + 1).reverse()) {
       for (const view of page.recast([])) restored.add(view);
-      page.undoLayers();
+      page.journal.undo();
     }
     if (pageIndex >= 0) {
       pages[pageIndex] ??= new Page(this.#faults);
@@ -79,6 +82,7 @@ export class Stage {
   /** Paints the current page with everything measured afresh, and watches what that rests on. */
   paint(progress: number): void {
     const { layers, containers } = this.cast;
+    this.isPainted = true;
     this.compile(false);
     for (const { painter } of layers) painter.forgetMeasurements();
     if (this.#needsReplay) this.#replay();
@@ -131,7 +135,7 @@ export class Stage {
     const pages = this.#pages;
     const moved = new Set<Node>();
     this.#needsReplay = false;
-    for (const page of [...pages].reverse()) page.undoLayers();
+    for (const page of [...pages].reverse()) page.journal.undo();
 
     for (const [index, page] of pages.entries()) {
       for (const container of new Set(page.parts.map((part) => part.container))) {

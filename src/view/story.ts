@@ -16,8 +16,8 @@ export class Story<Item extends PVItem> {
   readonly stage: Stage;
   readonly views = new Map<string, PVTarget>();
   currentPageIndex: number | null = null;
-  /** While it loads, a bad answer from the delegate is thrown to the caller. Later there is none, so it is reported. */
-  isLoading = true;
+  /** Takes a bad answer from the delegate while the story loads. Later, one is reported, and its item left out. */
+  onLoadFailure: ((error: unknown) => void) | undefined;
   /** Set once a callback has reloaded or destroyed the view. The delegate hears no more. */
   isOver = false;
   readonly #delegate: PVViewDelegate<Item>;
@@ -35,7 +35,7 @@ export class Story<Item extends PVItem> {
   /** Leaves every view as it was found. Returns the function that takes the story up again where it was. */
   close(): () => void {
     const refill = this.stage.clear();
-    const baselines = Array.from(this.#baseline.layers, (layer) => [layer, layer.values] as const);
+    const baselines = [...this.#baseline.layers].map((layer) => [layer, layer.values] as const);
     this.#baseline.undo();
     flush();
     return () => {
@@ -54,12 +54,12 @@ export class Story<Item extends PVItem> {
       const end = isForward ? 1 : 0;
 
       this.stage.runExactly(end);
-      this.#tell('willBeginTransition', (delegate) => delegate.willBeginTransition?.(next, this.#view));
+      this.#tell('willBeginTransition', next);
       const parts = this.#partsOn(next);
       if (this.isOver) break;
       this.stage.enter(next, parts);
       this.currentPageIndex = next;
-      this.#tell('didEndTransition', (delegate) => delegate.didEndTransition?.(previous, this.#view));
+      this.#tell('didEndTransition', previous);
       if (next !== pageIndex && !this.isOver) {
         this.stage.runExactly(end);
         this.didUpdate(end, next);
@@ -68,18 +68,25 @@ export class Story<Item extends PVItem> {
   }
 
   didUpdate(progress: number, pageIndex: number): void {
-    this.#tell('didUpdate', (delegate) => delegate.didUpdate?.(progress, pageIndex, this.#view));
+    this.#tell('didUpdate', progress, pageIndex);
   }
 
-  #tell(method: string, call: (delegate: PVViewDelegate<Item>) => void): void {
-    if (!this.isOver) this.#faults.guard(method, () => call(this.#delegate));
+  #tell(
+    method: 'willBeginTransition' | 'didEndTransition' | 'didUpdate',
+    ...values: (number | null)[]
+  ): void {
+    const callback = this.#delegate[method] as ((...all: unknown[]) => void) | undefined;
+    if (!this.isOver) this.#faults.guard(method, () => callback?.call(this.#delegate, ...values, this.#view));
   }
 
   /** Runs a question to the delegate. What it concerns is left out if it fails. */
   #ask(subject: string, question: () => void): void {
-    if (this.isOver) return;
-    if (this.isLoading) question();
-    else this.#faults.guard(subject, question);
+    try {
+      if (!this.isOver) question();
+    } catch (error) {
+      if (this.onLoadFailure && !this.isOver) this.onLoadFailure(error);
+      else this.#faults.report(error, subject);
+    }
   }
 
   #partsOn(pageIndex: number): Part[] {

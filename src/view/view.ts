@@ -1,6 +1,6 @@
 import type { PVActionType } from '../actions/action.js';
 import { check, checkChoice, checkOptions } from '../checks.js';
-import { Faults } from '../faults.js';
+import { report } from '../faults.js';
 import { batch, flush } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
 import { PagedView, pagerOptionKeys } from '../pager/paged-view.js';
@@ -33,8 +33,6 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   readonly #mayCompile: boolean;
   #story: Story<Item> | undefined;
   #pendingChange: (() => void) | undefined;
-  /** Goes back to the story before, while one is loading. */
-  #rollBack: ((error: unknown) => void) | undefined;
   #waitingFrame = 0;
   #isDestroyed = false;
 
@@ -44,7 +42,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     checkDelegate(options.delegate);
     for (const flag of flags) checkFlag(flag, options[flag] ?? true);
     checkChoice('PVView: renderer', options.renderer ?? 'auto', ['auto', 'script']);
-    super('PVView', host, options, (cause) => this.#paint(cause));
+    super(host, options, (cause) => this.#paint(cause));
 
     this.#delegate = options.delegate;
     this.#ignoreLastPage = options.ignoreLastPage ?? true;
@@ -114,7 +112,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       const previous = this.#story;
       const resume = previous?.close();
       this.#story = new Story(this, pager, this.#mayMirror);
-      this.#rollBack = (error) => {
+      this.#story.onLoadFailure = (error) => {
         this.#replaceStory(() => {
           this.#story?.close();
           this.#story = previous;
@@ -126,7 +124,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       };
     });
     pager.reset({ numberOfPages: count, direction, page });
-    fail = (error) => new Faults().report(error);
+    fail = report;
     if (failures.length > 0) throw failures[0];
   }
 
@@ -150,9 +148,6 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
 
   #paint(cause: Cause): void {
     cancelAnimationFrame(this.#waitingFrame);
-    const wasWaiting = this.#waitingFrame !== 0;
-    this.#waitingFrame = 0;
-
     batch(() => {
       const change = this.#pendingChange;
       this.#pendingChange = undefined;
@@ -169,20 +164,15 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
 
       if (cause === 'resize' || (isStill && stage.isOutdated)) stage.invalidate();
       const hasTurned = story.currentPageIndex !== pageIndex;
-      try {
-        story.turnTo(pageIndex);
-      } catch (error) {
-        if (!story.isOver) this.#rollBack?.(error);
-      }
-      story.isLoading = false;
-      this.#rollBack = undefined;
+      story.turnTo(pageIndex);
+      story.onLoadFailure = undefined;
       if (story.isOver) return;
       if (hasTurned && !this.runActionsAfterTransition && cause !== 'seek') {
         this.#waitingFrame = requestAnimationFrame(() => this.pager.repaint('jump'));
         return;
       }
 
-      if (isStill || hasTurned || wasWaiting) stage.paint(progress);
+      if (isStill || !stage.isPainted) stage.paint(progress);
       else stage.run(progress);
       flush();
       story.didUpdate(progress, pageIndex);

@@ -65,7 +65,7 @@ describe('bad input', () => {
     [() => tour().view.goTo(Number.NaN), 'PVView: page (NaN) must be a whole number.'],
     [() => tour().view.reload({ page: 0.5 }), 'PVView: page (0.5)'],
     [() => tour().view.next({ duration: Number.NaN }), 'duration (NaN) must be 0 or more milliseconds.'],
-    [() => tour().view.seek(Number.NaN), 'position (NaN) must be a number.'],
+    [() => tour().view.seek(Number.NaN), 'position (NaN) must be a finite number.'],
     [() => tour().view.on('change', () => {}), 'event type ("change") must be one of'],
     [
       () => Object.assign(tour().view, { maxPageIndex: Number.NaN }),
@@ -81,7 +81,7 @@ describe('bad input', () => {
     [() => new PVActionFade({ to: Number.NaN }), 'PVActionFade: to (NaN) must be a finite number.'],
     [() => new PVActionFade({ to: 0, stopOffset: 0.5 }), 'key ("stopOffset") must be one of'],
     [() => new PVActionFade().update(Number.NaN, element()), 'progress (NaN)'],
-    [() => new PVActionRotate({ from: 0, to: 1 }), 'key ("from") must be one of ["fromZ",'],
+    [() => new PVActionRotate({ from: 0, to: 1 }), 'key ("from") must be one of ["parameters","fromZ",'],
     [() => new PVActionScale({ toX: 2, toY: 2 }), 'must be one from/to pair'],
     [
       () => new PVActionMove({ fromPosition: origin }),
@@ -218,7 +218,8 @@ describe('callbacks that ask for what is already so', () => {
     let calls = 0;
     const didUpdate = (_progress, _page, view) => view.page === 2 && calls++ < 100 && view[method](2);
     tour({ delegate: { didUpdate } }).view.seek(2.25);
-    expect(calls).toBe(2);
+    // For the page that is crossed, for 2.25, and for 2.
+    expect(calls).toBe(3);
   });
 
   test('a settle listener that goes to its page, however late, comes to an end', async () => {
