@@ -39,4 +39,10 @@ export const catalog: readonly Example[] = [
     summary: 'Colours, clip paths, split text, morphs and motion paths, all scrubbed by a swipe.',
     icon: 'M5,22 43,6 33,40 22,29z M22,29 43,6 M22,29V39L27,34',
   },
+  {
+    name: 'feed',
+    title: 'Feed',
+    summary: 'Scroll effects: cards with parallax pictures, and a horizontal strip among them.',
+    icon: 'M8,4V10H40V4 M8,16H40V32H8z M8,32 19,22 26,28 31,24 40,32 M8,44V38H40V44',
+  },
 ];

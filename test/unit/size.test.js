@@ -13,3 +13,13 @@ test('unused actions and entries are shaken out', async () => {
     /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|node_modules/;
   expect(files.filter((file) => unused.test(file))).toEqual([]);
 });
+
+test('scroll effects bring no pager, and no curve that is not used', async () => {
+  const [one, two] = await Promise.all(
+    [['inOutCubic'], ['inOutCubic', 'outBounce']].map((curves) =>
+      bundleOf(['PVScrollAnimator', ...curves], 'pvview/scroll'),
+    ),
+  );
+  expect(one.files.filter((file) => /pager|view\//.test(file))).toEqual([]);
+  expect(two.gzipped - one.gzipped).toBeGreaterThan(50);
+});

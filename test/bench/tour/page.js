@@ -1,7 +1,6 @@
 // Runs in the browser: what the benchmark asks of a contender.
+import { afterPaint, frame } from '../page.js';
 import { createScene, opacityAt, pageWidth, transformAt } from './scene.js';
-
-const frame = () => new Promise(requestAnimationFrame);
 
 export function createProbe({ setUp }) {
   let scene;
@@ -18,8 +17,7 @@ export function createProbe({ setUp }) {
     /** Resolves in the task after the first paint. */
     async setUp(options) {
       ({ scroller, show } = setUp(scene, options));
-      await frame();
-      await new Promise((resolve) => setTimeout(resolve));
+      await afterPaint();
     },
 
     /** Turns snapping off, as a finger does, and scrolls five frames, where lazy set-up shows. */

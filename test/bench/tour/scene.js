@@ -1,13 +1,7 @@
 // The scene that every contender draws: on an 800 x 600 page, each item moves, scales, rotates and fades.
+import { div } from '../page.js';
 
 export const pageWidth = 800;
-
-function div(css, parent) {
-  const node = document.createElement('div');
-  node.style.cssText = css;
-  parent?.append(node);
-  return node;
-}
 
 export function createScene(count) {
   const host = div(`position:relative;width:${pageWidth}px;height:600px`, document.body);

@@ -1,0 +1,3 @@
+export { PVScrollAnimator, type PVScrollAnimatorOptions, type PVTrackOptions } from './animator.js';
+export * from './curves.js';
+export type { PVScrollProperty, PVScrollState, PVScrollValue } from './state.js';

@@ -1,0 +1,86 @@
+import type { PVActionType } from '../actions/action.js';
+import { check, checkNumber, checkOptions } from '../checks.js';
+import type { PVLayer } from '../layer/types.js';
+import { defaults } from '../layer/values.js';
+import { clamp } from '../timing/interpolation.js';
+import { type PVTiming, toTimingFunction } from '../timing/timing-function.js';
+
+export type LayerKey = Exclude<keyof PVLayer, 'containerSize' | 'setStyle'>;
+type CssKey = {
+  [Key in keyof CSSStyleDeclaration]: CSSStyleDeclaration[Key] extends string ? Key : never;
+}[keyof CSSStyleDeclaration & string];
+
+/** A layer property, `scale` for both axes, or a CSS property in camel case. */
+export type PVScrollProperty = LayerKey | CssKey | `--${string}`;
+
+/** A property's value when its cell is a whole scroller's length from the centre. */
+export type PVScrollValue =
+  | number
+  | string
+  | {
+      readonly value: number | string;
+      /** Eases the way from `value` to the resting value. Default linear. */
+      readonly easing?: PVTiming;
+      /** The part of the way in which the property changes, from 0 (far) to 1 (centred). Default [0, 1]. */
+      readonly range?: readonly [number, number];
+    };
+
+/** Values by property, or an action, which runs from 0 (far) to 1 (centred). */
+export type PVScrollState = { readonly [Property in PVScrollProperty]?: PVScrollValue } | PVActionType;
+
+/** One property of a state. A number is a layer's value, and a string is CSS. */
+export interface Change {
+  readonly value: number | string;
+  /** How much of the way to the resting value it has come at `t`. */
+  readonly ease: (t: number) => number;
+}
+
+const owner = 'PVScrollAnimator';
+const isLayerKey = (key: string) => Object.hasOwn(defaults, key) || /^(center[XY]|width|height)$/.test(key);
+
+export function isAction(state: PVScrollState): state is PVActionType {
+  check(
+    state && typeof state === 'object',
+    `${owner}: state`,
+    state,
+    'an object of properties, or an action',
+  );
+  return typeof (state as Partial<PVActionType>).update === 'function';
+}
+
+/** A state's changes, by the name of a layer property or of a CSS one. */
+export function changesOf(state: Exclude<PVScrollState, PVActionType>): [string, Change][] {
+  return Object.entries(state).flatMap(([key, given]): [string, Change][] => {
+    const name = `${owner}: ${key}`;
+    const full = given && typeof given === 'object' ? given : { value: given as number | string };
+    checkOptions(name, full, ['value', 'easing', 'range']);
+    const { value, easing = 'linear', range = [0, 1] } = full;
+    const timing = toTimingFunction(`${name} easing`, easing);
+    const [start = Number.NaN, stop = Number.NaN] = Array.isArray(range) ? range : [];
+    check(
+      start >= 0 && start <= stop && stop <= 1,
+      `${name} range`,
+      range,
+      '[start, stop] with 0 <= start <= stop <= 1',
+    );
+    const ease = (t: number) => timing.evaluate(t >= stop ? 1 : clamp((t - start) / (stop - start), 0, 1));
+
+    // Only a size can be either: pixels for the layer, or any length for CSS.
+    const isCssSize = typeof value === 'string' && (key === 'width' || key === 'height');
+    if (key === 'scale' || (isLayerKey(key) && !isCssSize)) {
+      const change = { value: checkNumber(name, value as number), ease };
+      return (key === 'scale' ? ['scaleX', 'scaleY'] : [key]).map((each) => [each, change]);
+    }
+
+    const property = cssNameOf(key);
+    check(CSS.supports(property, 'initial'), `${owner}: property`, key, 'a layer property or a CSS property');
+    if (typeof value === 'number') checkNumber(name, value);
+    const css = [`${value}`, `${value}px`].find((each) => CSS.supports(property, each));
+    check(css, name, value, 'a value that CSS allows for it');
+    return [[key, { value: css, ease }]];
+  });
+}
+
+function cssNameOf(key: string): string {
+  return key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
