@@ -18,6 +18,7 @@ import type { PVDirection } from '../pager/types.js';
 import { type PVTransition, storyboard } from '../storyboard/storyboard.js';
 import type { PVView } from '../view/view.js';
 import { useEarlyEffect, useLatest } from './hooks.js';
+import { reloadInPlace } from './reload.js';
 import { type UsePVViewOptions, usePVView } from './use-view.js';
 
 export interface PVTourProps
@@ -75,7 +76,7 @@ export const PVTour = /* @__PURE__ */ forwardRef(function PVTour(
 
   const loaded = useRef(views);
   useEarlyEffect(() => {
-    if (loaded.current !== views) view?.reload({ page: view.page });
+    if (view && loaded.current !== views) reloadInPlace(view);
     loaded.current = views;
   }, [view, views]);
 

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { PVItem, PVViewDelegate } from '../view/delegate.js';
 import { PVView, type PVViewOptions } from '../view/view.js';
 import { useEarlyEffect, useLatest } from './hooks.js';
+import { reloadInPlace } from './reload.js';
 import { type PVPageProps, usePage } from './use-page.js';
 
 export interface UsePVViewOptions<Item extends PVItem> extends PVViewOptions<Item>, PVPageProps {}
@@ -47,7 +48,7 @@ export function usePVView<Item extends PVItem>(
     const { delegate } = view;
     const direction = delegate.direction?.(view) ?? 'horizontal';
     if (delegate.numberOfPages(view) !== view.numberOfPages || direction !== view.direction) {
-      view.reload({ page: view.page });
+      reloadInPlace(view);
     }
   });
 

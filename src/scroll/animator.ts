@@ -3,7 +3,7 @@ import { Faults } from '../faults.js';
 import { batch } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
 import type { PVDirection } from '../pager/types.js';
-import { scrollerAround } from './geometry.js';
+import { isPage, scrollerAround } from './geometry.js';
 import { Source, type Track } from './source.js';
 import { changesOf, isAction, type PVScrollState } from './state.js';
 import { type Side, Subject } from './subject.js';
@@ -77,12 +77,9 @@ export class PVScrollAnimator {
     checkElement('PVScrollAnimator: cell', cell);
     checkOptions('PVScrollAnimator: track options', options, ['scroller']);
     const { ownerDocument } = cell;
-    const isPage = [ownerDocument, ownerDocument.defaultView, ownerDocument.scrollingElement].includes(
-      options.scroller as Document,
-    );
-    const scroller = (isPage && options.scroller ? ownerDocument.documentElement : options.scroller) as
-      | HTMLElement
-      | undefined;
+    const scroller = (
+      isPage(options.scroller, ownerDocument) ? ownerDocument.documentElement : options.scroller
+    ) as HTMLElement | undefined;
     if (scroller) checkElement('PVScrollAnimator: scroller', scroller);
 
     const track: Track = {

@@ -8,45 +8,78 @@ export function parentOf(element: Element): HTMLElement | undefined {
   return parent as HTMLElement | undefined;
 }
 
+/** Whether something stands for the page. The body does while its overflow passes on to the window. */
+export function isPage(candidate: unknown, ownerDocument: Document): boolean {
+  const { body, documentElement, defaultView } = ownerDocument;
+  if (candidate === body)
+    return (
+      getComputedStyle(documentElement).overflow === 'visible' ||
+      getComputedStyle(body).overflow === 'visible'
+    );
+  return candidate === ownerDocument || candidate === documentElement || candidate === defaultView;
+}
+
 /** The nearest ancestor that scrolls on the axis, or else the root element. */
 export function scrollerAround(cell: HTMLElement, isVertical: boolean): HTMLElement {
-  const { body, documentElement } = cell.ownerDocument;
-  for (let parent = parentOf(cell); parent && parent !== body; parent = parentOf(parent)) {
-    const style = getComputedStyle(parent);
-    if (!/auto|scroll/.test(isVertical ? style.overflowY : style.overflowX)) continue;
-    // Scrolling on one axis makes the other `auto` too, so a strip that only overflows across is passed over.
+  const { ownerDocument } = cell;
+  for (let parent = parentOf(cell); parent && !isPage(parent, ownerDocument); parent = parentOf(parent)) {
+    const { overflowX, overflowY } = getComputedStyle(parent);
+    const [along, across] = isVertical ? [overflowY, overflowX] : [overflowX, overflowY];
+    if (!/auto|scroll/.test(along)) continue;
     const overflows = [parent.scrollWidth > parent.clientWidth, parent.scrollHeight > parent.clientHeight];
-    if (overflows[Number(isVertical)] || !overflows.includes(true)) return parent;
+    // Scrolling or hiding one axis makes the other `auto` too, so a strip or a clipping wrapper is passed over.
+    if (overflows[Number(isVertical)] || (!overflows.includes(true) && across !== 'hidden')) return parent;
   }
-  return documentElement;
+  return ownerDocument.documentElement;
 }
 
 /** Where layout puts the start of an element's padding box. Unlike a box on screen, no scroll or transform moves it. */
 function originOf(element: HTMLElement | null, isVertical: boolean): number {
-  // Offsets from a static body are from the edge of the page.
-  if (!element || (!element.offsetParent && getComputedStyle(element).position === 'static')) return 0;
-  const own = isVertical ? element.offsetTop + element.clientTop : element.offsetLeft + element.clientLeft;
-  return own + originOf(element.offsetParent as HTMLElement | null, isVertical);
+  if (!element) return 0;
+  const { body, documentElement, defaultView } = element.ownerDocument;
+  if (element === documentElement) return 0;
+  const border = isVertical ? element.clientTop : element.clientLeft;
+  if (element !== body) return border + startOf(element, isVertical);
+  // The body has no offsets of its own.
+  const { top, left } = body.getBoundingClientRect();
+  return border + (isVertical ? top + (defaultView?.scrollY ?? 0) : left + (defaultView?.scrollX ?? 0));
 }
 
-/** How far an element's own CSS moves it, as a recycling list's does. What its layer adds does not count. */
+/** The same for the border box. */
+function startOf(element: HTMLElement, isVertical: boolean): number {
+  const parent = element.offsetParent as HTMLElement | null;
+  // Offsets in a static body are from the edge of the page.
+  const isFromEdge = parent === element.ownerDocument.body && getComputedStyle(parent).position === 'static';
+  return (
+    (isVertical ? element.offsetTop : element.offsetLeft) + (isFromEdge ? 0 : originOf(parent, isVertical))
+  );
+}
+
+type Transforms = Pick<CSSStyleDeclaration, 'transform' | 'translate'>;
+
+/** The own values of elements whose `transform` or `translate` a state is animating. */
+export const restingTransforms = new WeakMap<Element, Transforms>();
+
+/** How far an element's own CSS moves it, as a recycling list's does. What states add does not count. */
 function ownShiftOf(element: HTMLElement, isVertical: boolean): number {
   const { values, painter } = Layer.of(element);
+  const style = restingTransforms.get(element) ?? getComputedStyle(element);
   const transform = isTransformed(values)
     ? painter.motionOf({ ...unsetValues, translationX: 0 }).transform
-    : getComputedStyle(element).transform;
-  if (!transform || transform === 'none') return 0;
-  return new DOMMatrix(transform)[isVertical ? 'f' : 'e'];
+    : style.transform;
+  const byTransform =
+    transform && transform !== 'none' ? new DOMMatrix(transform)[isVertical ? 'f' : 'e'] : 0;
+
+  const translate = style.translate?.split(' ')[Number(isVertical)] ?? '';
+  const unit = translate.endsWith('%') ? (isVertical ? element.offsetHeight : element.offsetWidth) / 100 : 1;
+  return byTransform + (Number.parseFloat(translate) || 0) * unit;
 }
 
 /** A cell's centre in its scroller's content, or Infinity if it is not rendered there. */
 export function centerIn(scroller: HTMLElement, cell: HTMLElement, isVertical: boolean): number {
   const size = isVertical ? cell.offsetHeight : cell.offsetWidth;
   if (!size && !cell.offsetParent) return Infinity;
-  const start =
-    (isVertical ? cell.offsetTop : cell.offsetLeft) +
-    originOf(cell.offsetParent as HTMLElement | null, isVertical);
-  let center = start + size / 2 - originOf(scroller, isVertical);
+  let center = startOf(cell, isVertical) + size / 2 - originOf(scroller, isVertical);
   for (let node: HTMLElement | undefined = cell; node !== scroller; node = parentOf(node)) {
     if (!node) return Infinity;
     center += ownShiftOf(node, isVertical);

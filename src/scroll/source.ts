@@ -30,6 +30,12 @@ interface Axis {
   extent?: number;
 }
 
+const mutationKinds = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: ['style', 'class', 'hidden'],
+};
 const sources = new WeakMap<HTMLElement, Source>();
 
 /**
@@ -71,12 +77,7 @@ export class Source {
     // Whatever moves the cells either resizes one of their parents, or shows in one of these ways.
     for (const type of ['load', 'transitionend'] as const)
       listen(scroller, type, () => this.#verifySoon(), { capture: true });
-    this.#mutations.observe(scroller, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributeFilter: ['style', 'class', 'hidden'],
-    });
+    this.#mutations.observe(scroller, mutationKinds);
     this.#unobserved.add(scroller);
   }
 
@@ -86,6 +87,10 @@ export class Source {
     const entry = { track, center: this.#centerOf(track) };
     axis.entries.set(track, entry);
     axis.extent ??= this.#viewport(axis).extent;
+    // An observer does not see through a shadow boundary.
+    const { parentNode } = track.cell;
+    if (parentNode && !this.#scroller.contains(parentNode))
+      this.#mutations.observe(parentNode, mutationKinds);
     this.#unobserved.add(parentOf(track.cell) ?? this.#scroller);
     this.#verifySoon();
 
@@ -151,7 +156,10 @@ export class Source {
   /** Those of the entries whose distance is not the one that they show, which it then becomes. */
   #changes(axis: Axis, entries: readonly Entry[]): Entry[] {
     const { middle, length } = this.#viewport(axis);
-    const sign = !axis.isVertical && getComputedStyle(this.#scroller).direction === 'rtl' ? -1 : 1;
+    // The page takes its direction from the body.
+    const { documentElement, body } = this.#scroller.ownerDocument;
+    const directed = this.#scroller === documentElement ? body : this.#scroller;
+    const sign = !axis.isVertical && getComputedStyle(directed).direction === 'rtl' ? -1 : 1;
     const isStill = this.#reducedMotion.matches;
     return entries.filter((entry) => {
       const distance = isStill ? 0 : clamp((sign * (entry.center - middle)) / length, -1, 1);

@@ -1,10 +1,11 @@
 import type { PVActionType } from '../actions/action.js';
 import { schedule } from '../layer/batch.js';
 import { Layer } from '../layer/layer.js';
-import { measureBox } from '../layer/measure.js';
+import { hasTransitions, measureBox } from '../layer/measure.js';
 import type { PVTarget } from '../layer/types.js';
 import type { LayerValues } from '../layer/values.js';
 import { mix } from '../timing/interpolation.js';
+import { restingTransforms } from './geometry.js';
 import type { Change, LayerKey } from './state.js';
 
 export type Side = 'start' | 'end';
@@ -12,15 +13,24 @@ export type Side = 'start' | 'end';
 /** How far beyond either end a CSS property can follow a curve that overshoots. */
 const room = 1.5;
 
-/** One target of an animator: its two states, its resting values, and what showing them has changed. */
+/** What the animators that share an element have in common, so that none takes another's work for its rest. */
+interface Shared {
+  /** Each subject that is showing, with its side and progress. */
+  readonly showing: Map<Subject, [Side, number]>;
+  readonly resting: Map<string, number | string>;
+  /** The layer's values from before they were first changed. */
+  readonly originals: Partial<LayerValues>;
+}
+
+const records = new WeakMap<PVTarget, Shared>();
+
+/** One target of an animator: its two states, and how they are shown. */
 export class Subject {
   readonly start = { changes: new Map<string, Change>(), actions: [] as PVActionType[] };
   readonly end = { changes: new Map<string, Change>(), actions: [] as PVActionType[] };
   readonly #target: PVTarget;
   readonly #layer: Layer;
-  #resting: Map<string, number | string> | undefined;
-  /** The layer's values from before they were first changed. */
-  #originals: Partial<LayerValues> = {};
+  #shared: Shared | undefined;
   readonly #animations = new Map<Change, Animation>();
 
   constructor(target: PVTarget) {
@@ -28,44 +38,71 @@ export class Subject {
     this.#layer = Layer.of(target);
   }
 
-  /** Takes the resting values, unless it has them. It only reads. */
+  /** Takes the resting values, unless it has them. */
   prepare(): void {
-    if (this.#resting) return;
-    this.#resting = new Map();
+    if (this.#shared) return;
+    const target = this.#target;
+    const shared: Shared = records.get(target) ?? { showing: new Map(), resting: new Map(), originals: {} };
+    this.#shared = shared;
+    records.set(target, shared);
+
+    // Releasing the target may have begun a transition back to its own values.
+    if (hasTransitions(target)) {
+      for (const animation of target.getAnimations())
+        if ('transitionProperty' in animation) animation.finish();
+    }
+    const style = getComputedStyle(target);
     for (const [key, { value }] of [...this.start.changes, ...this.end.changes]) {
-      if (typeof value === 'number') this.#resting.set(key, this.#restingNumber(key as LayerKey));
-      else if (key.startsWith('--'))
-        this.#resting.set(key, getComputedStyle(this.#target).getPropertyValue(key));
+      if (shared.resting.has(key)) continue;
+      if (typeof value === 'number') shared.resting.set(key, this.#restingNumber(key as LayerKey));
+      else if (key.startsWith('--')) shared.resting.set(key, style.getPropertyValue(key));
+      else if (/^trans(form|late)$/.test(key) && !restingTransforms.has(target)) {
+        restingTransforms.set(target, { transform: style.transform, translate: style.translate });
+      }
     }
   }
 
   /** Shows one side at `t`, from 0 (far) to 1 (centred), and the other at rest. */
   show(side: Side, t: number): void {
-    const before = { ...this.#layer.values };
-    try {
-      this.#showSide(side === 'start' ? 'end' : 'start');
-      this.#showSide(side, t);
-    } finally {
-      const { values } = this.#layer;
-      for (const key of Object.keys(values) as (keyof LayerValues)[]) {
-        if (values[key] !== before[key] && !(key in this.#originals))
-          Object.assign(this.#originals, { [key]: before[key] });
-      }
-    }
+    this.#shared?.showing.set(this, [side, t]);
+    if (this.#shared) this.#showAll(this.#shared);
   }
 
-  /** Leaves the target as it was found. */
+  /** Leaves the target as it was found, or to the other animators that it has. */
   release(): void {
-    if (!this.#resting) return;
+    const shared = this.#shared;
+    if (!shared) return;
+    this.#shared = undefined;
+    shared.showing.delete(this);
     for (const action of new Set([...this.start.actions, ...this.end.actions]))
       action.restore?.(this.#target);
     for (const animation of this.#animations.values()) animation.cancel();
-    for (const values of [this.#layer.values, ...this.#layer.history.values()])
-      Object.assign(values, this.#originals);
-    schedule(this.#layer.painter);
     this.#animations.clear();
-    this.#originals = {};
-    this.#resting = undefined;
+    for (const values of [this.#layer.values, ...this.#layer.history.values()])
+      Object.assign(values, shared.originals);
+    schedule(this.#layer.painter);
+
+    if (shared.showing.size > 0) {
+      this.#showAll(shared);
+    } else {
+      records.delete(this.#target);
+      restingTransforms.delete(this.#target);
+    }
+  }
+
+  /** The sides that are at rest come first, so that none hides one that is showing. */
+  #showAll({ showing, originals }: Shared): void {
+    const before = { ...this.#layer.values };
+    try {
+      for (const [subject, [side]] of showing) subject.#showSide(side === 'start' ? 'end' : 'start');
+      for (const [subject, [side, t]] of showing) subject.#showSide(side, t);
+    } finally {
+      const { values } = this.#layer;
+      for (const key of Object.keys(values) as (keyof LayerValues)[]) {
+        if (values[key] !== before[key] && !(key in originals))
+          Object.assign(originals, { [key]: before[key] });
+      }
+    }
   }
 
   /** With no `t`, the side is at rest. */
@@ -74,7 +111,7 @@ export class Subject {
     for (const [key, change] of changes) {
       const { value } = change;
       const eased = t === undefined ? 1 : change.ease(t);
-      const resting = this.#resting?.get(key);
+      const resting = this.#shared?.resting.get(key);
       if (typeof value === 'number') this.#layer[key as LayerKey] = mix(value, resting as number, eased);
       else if (typeof resting === 'string')
         this.#layer.setStyle(key, eased === 1 ? null : blend(value, resting, eased));
@@ -118,9 +155,12 @@ export class Subject {
 
 /** The browser only interpolates a custom property that is registered, but it can work out these expressions. */
 function blend(from: string, to: string, t: number): string {
-  const [, start, unit] = from.match(/^(-?[\d.]+)([a-z%]*)$/) ?? [];
-  const stop = Number.parseFloat(to) || 0;
-  if (start && (!to || to.replace(/^-?[\d.]+/, '') === unit)) return `${mix(Number(start), stop, t)}${unit}`;
+  const [[, start, unit] = [], [, stop, stopUnit] = []] = [from, to || '0'].map(
+    (each) => each.match(/^(-?[\d.]+)([a-z%]*)$/) ?? undefined,
+  );
+  // A bare number takes the other end's unit.
+  if (start && stop && (unit === stopUnit || !unit || !stopUnit))
+    return `${mix(Number(start), Number(stop), t)}${unit || stopUnit}`;
   if (!CSS.supports('color', from)) return `calc(${from} * ${1 - t} + ${to} * ${t})`;
   return `color-mix(in srgb,${from},${to || 'transparent'} ${Math.min(Math.max(t, 0), 1) * 100}%)`;
 }

@@ -161,3 +161,11 @@ test('seeking back to maxPageIndex locks the pages after it', () => {
   view.seek(1);
   expect(view.scrollView.scrollWidth).toBe(800);
 });
+
+test('a reload from a listener ends a smooth move on a whole page', async () => {
+  const { view } = tour();
+  view.on('pagechange', (page) => page === 1 && queueMicrotask(() => view.reload({ page })));
+  expect(await view.goTo(3)).toBe(false);
+  await frames(30);
+  await expectRestOn(view, 1);
+});

@@ -152,3 +152,21 @@ test('the hook gives the view and the page, and asks the latest delegate', async
   await view.goTo(2);
   await expect.poll(() => [parent.firstChild.title, boxOf(node, view).x]).toEqual(['2', 70]);
 });
+
+test('an item that mounts during a move lets the move arrive', async () => {
+  const onPageChange = vi.fn();
+  const { render, view } = await start(App, { page: 0, onPageChange });
+  await render({ page: 2, hasExtra: true, onPageChange });
+  await expectRestOn(view, 2);
+  await expect.poll(() => view.stage.querySelector('#extra')).toBeTruthy();
+  expect(onPageChange).not.toHaveBeenCalled();
+});
+
+test('an item that mounts leaves the focus where it is', async () => {
+  const { render, view } = await start(App);
+  const button = view.stage.querySelector('button');
+  button.focus();
+  await render({ hasExtra: true });
+  await expect.poll(() => view.stage.querySelector('#extra')).toBeTruthy();
+  expect(document.activeElement).toBe(button);
+});

@@ -280,3 +280,70 @@ test('a scroller has one listener, far cells get no work, and nothing runs at re
   for (const _ of range(10)) await new Promise(wait);
   expect(request).not.toHaveBeenCalled();
 });
+
+describe("the page's own styles", () => {
+  test.for([
+    ['a wrapper that hides its width', '#wrapper { overflow-x: hidden }'],
+    ['a positioned body with a margin', 'body { position: relative; margin: 60px !important }'],
+    [
+      'a body that scrolls',
+      'html { height: 100%; overflow: hidden } body { height: 100%; overflow: auto; margin-top: 30px !important }',
+    ],
+  ])('with %s, a cell in the centre is at rest', async ([, css]) => {
+    const cell = element('height:100px');
+    mount(element('', 'style', css));
+    mount(Object.assign(element('padding:2000px 0', 'div', cell), { id: 'wrapper' }));
+    onTestFinished(() => scrollTo(0, 0));
+    track(fading(cell), cell);
+    cell.scrollIntoView({ block: 'center' });
+    await expect.poll(() => opacityOf(cell)).toBeCloseTo(1, 2);
+  });
+
+  test('a transition is not taken for the resting value', async () => {
+    const { cell, place } = list();
+    const animator = fading(cell);
+    track(animator, cell);
+    await place(0.5);
+    opacityOf(cell);
+    cell.style.transition = 'opacity 0.1s';
+    animator.refresh();
+    await place(0);
+    await expect.poll(() => opacityOf(cell)).toBe(1);
+  });
+
+  test('a cell is followed when `translate` moves it, also from a slot', async () => {
+    const { scroller, cells, cell, place } = list();
+    const host = mount(element('', 'div', ...cells));
+    scroller.append(element('', 'slot'));
+    host.attachShadow({ mode: 'open' }).append(scroller);
+    track(fading(cell), cell);
+    await place(0);
+    cell.style.translate = '0 200%';
+    await expect.poll(() => opacityOf(cell)).toBe(0.5);
+  });
+});
+
+test('two animators can share an element', async () => {
+  const { cell, place } = list();
+  const before = cell.outerHTML;
+  await place(0.5);
+  const stops = ['startState', 'endState'].map((side) =>
+    track(new PVScrollAnimator()[side](cell, { opacity: 0 }), cell),
+  );
+  for (const distance of [0.25, 0, -0.75, 0.5]) {
+    await place(distance);
+    expect(opacityOf(cell)).toBe(1 - Math.abs(distance));
+  }
+  for (const stop of stops) stop();
+  expect(cell.outerHTML).toBe(before);
+});
+
+test('a CSS transform does not feed back, and a bare number takes the resting unit', async () => {
+  const { scroller, cell, place } = list();
+  cell.style.setProperty('--gap', '10px');
+  track(new PVScrollAnimator().startState(cell, { transform: 'translateY(200px)', '--gap': 0 }), cell);
+  await place(0.5);
+  scroller.append(element());
+  await frames(3);
+  expect([new DOMMatrix(styleOf(cell, 'transform')).f, styleOf(cell, '--gap')]).toEqual([100, '5px']);
+});
