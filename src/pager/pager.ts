@@ -86,7 +86,7 @@ export class Pager {
     const last = this.lastReachablePage;
     const isGoingBack = this.#move ? this.#move.target < this.position : this.#heading < 0;
     if (this.position > last && !isGoingBack) {
-      this.#endMove();
+      this.#stop();
       this.#arrive(last);
     } else {
       this.#fitTrack();
@@ -293,6 +293,7 @@ export class Pager {
   }
 
   #glide(move: Move): void {
+    this.#pin.stop();
     this.scroller.write(move.target, 'smooth');
     this.#idle.restart();
   }
@@ -325,16 +326,17 @@ export class Pager {
 
   /** Ends whatever is moving or holding the position. */
   #stop(hasArrived = false): void {
+    // Chromium adds the last step of a smooth scroll that is cut short to whatever offset is written next.
+    if (!hasArrived && this.#move?.pace === 'smooth') this.#pin.restart();
     this.#endMove(hasArrived);
     this.#idle.stop();
-    this.#pin.stop();
     this.#hold = this.#notchTarget = undefined;
     this.#heading = 0;
     this.publisher.isSettleDue = false;
   }
 
   #endMove(hasArrived = false): void {
-    if (this.#move?.frame) cancelAnimationFrame(this.#move.frame);
+    cancelAnimationFrame(this.#move?.frame ?? 0);
     this.#move?.end(hasArrived);
     this.#move = undefined;
   }

@@ -162,10 +162,18 @@ test('seeking back to maxPageIndex locks the pages after it', () => {
   expect(view.scrollView.scrollWidth).toBe(800);
 });
 
-test('a reload from a listener ends a smooth move on a whole page', async () => {
+test.for([
+  ['reload', (view) => view.reload({ page: 1 }), 1],
+  ['an instant move', (view) => view.goTo(1, { animated: false }), 1],
+  ['seek', (view) => view.seek(1.25), 1.25],
+])('%s between two frames of a smooth move is not carried on by it', async ([, call, position]) => {
   const { view } = tour();
-  view.on('pagechange', (page) => page === 1 && queueMicrotask(() => view.reload({ page })));
-  expect(await view.goTo(3)).toBe(false);
+  await frames();
+  const stop = view.on('pagechange', () => {
+    stop();
+    setTimeout(() => call(view));
+  });
+  expect(await view.goTo(5)).toBe(false);
   await frames(30);
-  await expectRestOn(view, 1);
+  expect([view.position, view.scrollView.scrollLeft]).toEqual([position, 400 * position]);
 });
