@@ -38,12 +38,10 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
       if (event.pointerId !== down.pointerId) return;
       // The button came up somewhere that sent us no event.
       if (!(event.buttons & 1)) return release(event);
-      // Selecting past the edge of a field scrolls whatever is around it.
-      if (isLeftAlone) return pager.pin();
 
       const isDrag = pager.scroller.isDrag(event.clientX - down.clientX, event.clientY - down.clientY);
       // A view nested in this one hears first, and marks the moves that it takes.
-      if (!drag && isDrag && !event.defaultPrevented) {
+      if (!drag && isDrag && !isLeftAlone && !event.defaultPrevented) {
         drag = startDrag(pager, down);
         hasDragged = true;
         if (event.isTrusted) element.setPointerCapture(event.pointerId);
@@ -58,9 +56,13 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
     listenWhilePressed(ownerDocument, 'pointerup', release, { capture: true });
     listenWhilePressed(ownerDocument, 'pointercancel', release, { capture: true });
     listenWhilePressed(ownerDocument.defaultView as Window, 'blur', release);
-    if (isLeftAlone) return;
-    for (const type of ['selectstart', 'dragstart'] as const) {
-      listenWhilePressed(element, type, (event) => event.preventDefault());
+    if (isLeftAlone) {
+      // Selecting past the edge of a field scrolls whatever is around it, for as long as the button is held.
+      listenWhilePressed(element, 'scroll', () => pager.pin(), { capture: true });
+    } else {
+      for (const type of ['selectstart', 'dragstart'] as const) {
+        listenWhilePressed(element, type, (event) => event.preventDefault());
+      }
     }
   });
 

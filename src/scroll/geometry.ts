@@ -48,11 +48,25 @@ function originOf(element: HTMLElement | null, isVertical: boolean): number {
 /** The same for the border box. */
 function startOf(element: HTMLElement, isVertical: boolean): number {
   const parent = element.offsetParent as HTMLElement | null;
-  // Offsets in a static body are from the edge of the page.
-  const isFromEdge = parent === element.ownerDocument.body && getComputedStyle(parent).position === 'static';
+  const isFromEdge = parent === element.ownerDocument.body && areOffsetsFromEdge(parent, isVertical);
   return (
     (isVertical ? element.offsetTop : element.offsetLeft) + (isFromEdge ? 0 : originOf(parent, isVertical))
   );
+}
+
+/** Offsets in a static body are from the edge of the page, except that Firefox takes them from a body that scrolls. */
+function areOffsetsFromEdge(body: HTMLElement, isVertical: boolean): boolean {
+  if (getComputedStyle(body).position !== 'static') return false;
+  if (isPage(body, body.ownerDocument)) return true;
+  const child = (Array.from(body.children) as HTMLElement[]).find(
+    ({ offsetParent }) => offsetParent === body,
+  );
+  if (!child) return true;
+  const { top, left } = child.getBoundingClientRect();
+  const error = isVertical
+    ? top + body.scrollTop - child.offsetTop
+    : left + body.scrollLeft - child.offsetLeft;
+  return Math.abs(error - originOf(body, isVertical)) >= 1;
 }
 
 type Transforms = Pick<CSSStyleDeclaration, 'transform' | 'translate'>;
