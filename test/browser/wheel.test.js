@@ -15,6 +15,12 @@ describe.runIf(inject('hasWindow'))('a real wheel', () => {
     ['horizontal', 'any', 0, 1],
   ])('one notch turns one page: %s, wheel %s', async ([direction, mode, x, y]) => {
     const { view, events } = tour({ direction, wheel: mode, css: 'width:900px;height:650px' });
+    // A wheel only reaches the view once the real pointer has.
+    let isHovered = false;
+    view.scrollView.addEventListener('mousemove', () => {
+      isHovered = true;
+    });
+    await expect.poll(() => commands.hover().then(() => isHovered)).toBe(true);
     await frames(10);
     for (const sign of [1, 1, -1]) await Promise.all([nextSettle(view), commands.notch(sign * x, sign * y)]);
     expect(events.settle).toEqual([1, 2, 1]);

@@ -1,7 +1,7 @@
 // Runs Vitest's browser tests in an installed browser, and lets them send it real input.
 import { defineBrowserProvider } from '@vitest/browser';
 import { drive, launchChromium, launchFirefox } from './puppeteer.js';
-import { turnWheel } from './real-wheel.js';
+import { movePointer, turnWheel } from './real-wheel.js';
 import { driveWebKit } from './webkit.js';
 
 const viewport = { width: 1000, height: 700 };
@@ -38,6 +38,7 @@ export function browserSettings(engine, hasWindow) {
     commands: {
       perform: (_context, steps) => driver.perform(steps),
       devtools: (_context, method, parameters) => driver.devtools(method, parameters),
+      hover: () => movePointer(300, 350),
       notch: (_context, deltaX, deltaY) => turnWheel(300, 350, deltaX, deltaY),
     },
   };
