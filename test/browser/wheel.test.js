@@ -1,6 +1,6 @@
 import { describe, expect, inject, test } from 'vitest';
 import { commands } from 'vitest/browser';
-import { expectRestOn, frames, nextSettle, perform, wheel } from '../support/browser.js';
+import { engine, expectRestOn, frames, nextSettle, perform, wheel } from '../support/browser.js';
 import { element, mount, scrollingItem, tour } from '../support/tour.js';
 
 function inScrollingPage(options) {
@@ -22,7 +22,14 @@ describe.runIf(inject('hasWindow'))('a real wheel', () => {
     });
     await expect.poll(() => commands.hover().then(() => isHovered)).toBe(true);
     await frames(10);
-    for (const sign of [1, 1, -1]) await Promise.all([nextSettle(view), commands.notch(sign * x, sign * y)]);
+    // Firefox drops a notch that comes after its scroll has reached a page, but before that scroll has ended.
+    const scrollEnd = () =>
+      engine === 'firefox' &&
+      mode === 'axis' &&
+      new Promise((resolve) => view.scrollView.addEventListener('scrollend', resolve));
+    for (const sign of [1, 1, -1]) {
+      await Promise.all([nextSettle(view), scrollEnd(), commands.notch(sign * x, sign * y)]);
+    }
     expect(events.settle).toEqual([1, 2, 1]);
   });
 });
