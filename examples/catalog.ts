@@ -22,6 +22,12 @@ export const catalog: readonly Example[] = [
     icon: 'M6,40C30,40 18,8 42,8 M6,40H24 M42,8H24 M24,40a2,2 0 1 0 4,0a2,2 0 1 0-4,0 M20,8a2,2 0 1 0 4,0a2,2 0 1 0-4,0',
   },
   {
+    name: 'designer',
+    title: 'Carousel designer',
+    summary: 'Start from one of 22 presets, adjust any option with a live preview and copy the code.',
+    icon: 'M16,8H32V40H16z M11,14H4V34H11 M37,14H44V34H37',
+  },
+  {
     name: 'script-tag',
     title: 'Script tag',
     summary: 'A storyboard in plain JavaScript, with no build step and no coordinates.',

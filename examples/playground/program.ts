@@ -1,25 +1,6 @@
+import { indent, literal, quote } from '../common/literal.js';
 import { type Cue, type Item, parametersOf, type Scene, transitionsOf } from './model.js';
 
-/** A string literal that is safe in a module and inside a <script> element, whatever the text. */
-function quote(text: string): string {
-  const escaped = JSON.stringify(text)
-    .slice(1, -1)
-    .replaceAll("'", "\\'")
-    .replace(
-      /[<\u2028\u2029]/g,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
-  return `'${escaped}'`;
-}
-
-function literal(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  if (typeof value !== 'object' || !value) return String(value);
-  const fields = Object.entries(value).map(([key, field]) => `${key}: ${literal(field)}`);
-  return `{ ${fields.join(', ')} }`;
-}
-
-const indent = (lines: string[], depth = 1) => lines.map((line) => '  '.repeat(depth) + line);
 const defaults: Record<string, unknown> = { startOffset: 0, stopOffset: 1, timingFunction: 'linear' };
 
 function actionLines(cue: Cue): string[] {
