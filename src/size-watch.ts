@@ -1,8 +1,8 @@
 import type { PVTarget } from './layer/types.js';
 
 function sizeOf(element: Element): string {
-  const { width, height } = getComputedStyle(element);
-  return width + height;
+  const style = getComputedStyle(element);
+  return style.width + style.height;
 }
 
 /** Reports the elements whose size is no longer what it was when they were last measured. */

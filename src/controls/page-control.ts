@@ -1,5 +1,5 @@
 import { check, checkElement, checkFunction, checkOptions } from '../checks.js';
-import { appendDiv, focusedNear } from '../dom.js';
+import { appendDiv, focusedNear, writeAttribute } from '../dom.js';
 import { describePage } from '../pager/announcer.js';
 import type { PagedView } from '../pager/paged-view.js';
 
@@ -29,7 +29,7 @@ export class PVPageControl {
 
   constructor(element: HTMLElement, view: Pages, options: PVPageControlOptions = {}) {
     checkElement('PVPageControl: element', element);
-    check(typeof view?.goTo === 'function', 'PVPageControl: view', view, 'a PVView');
+    check(typeof view?.goTo === 'function', 'PVPageControl: view', view, 'a PVView or a PVCarousel');
     checkOptions('PVPageControl: options', options, ['label', 'pageLabel']);
     const { label = 'Choose a page', pageLabel = describePage } = options;
     checkFunction('PVPageControl: pageLabel', pageLabel);
@@ -91,6 +91,5 @@ export class PVPageControl {
 }
 
 function setState(element: Element, name: string, isOn: boolean): void {
-  if (isOn) element.setAttribute(name, 'true');
-  else element.removeAttribute(name);
+  writeAttribute(element, name, isOn ? 'true' : null);
 }

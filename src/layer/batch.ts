@@ -26,11 +26,7 @@ export function flush(): void {
   batch(() => {
     for (const painter of pending) painter.requestStacking();
     layOut();
-    for (const painter of pending.splice(0)) {
-      painter.isPending = false;
-      painter.writeMotion();
-      painter.writeReach();
-    }
+    for (const painter of pending.splice(0)) painter.finish();
   });
 }
 

@@ -1,22 +1,38 @@
+import { writeAttribute } from '../dom.js';
 import type { PVTarget } from './types.js';
 
 export type Styles = Readonly<Record<string, string | undefined>>;
 
 const sorted = (cssText: string) => `${cssText.split(/; ?/).sort()}`;
 
+const inlineStyles = new WeakMap<PVTarget, InlineStyle>();
+
 /** Overrides an element's inline styles, skips writes that change nothing, and puts the originals back. */
 export class InlineStyle {
   readonly #element: PVTarget;
   readonly #overrides = new Map<string, { value: string; original: string }>();
+  readonly #defaults: Record<string, string | undefined> = {};
   /** The `style` attribute before the first override. */
   #attribute: string | null = null;
 
-  constructor(element: PVTarget) {
+  static of(element: PVTarget): InlineStyle {
+    return inlineStyles.get(element) ?? new InlineStyle(element);
+  }
+
+  private constructor(element: PVTarget) {
     this.#element = element;
+    inlineStyles.set(element, this);
+  }
+
+  /** Like `set`, for a value that gives way to the layer's. An element can be a view, and a host or a card too. */
+  setDefault(name: string, value?: string): void {
+    const isShowing = this.#overrides.get(name)?.value === this.#defaults[name];
+    this.#defaults[name] = value;
+    if (isShowing) this.set(name, value);
   }
 
   /** An undefined `value` ends the override. */
-  set(name: string, value: string | undefined): void {
+  set(name: string, value = this.#defaults[name]): void {
     const override = this.#overrides.get(name);
     if (override?.value === value) return;
     if (value === undefined) {
@@ -59,8 +75,6 @@ export class InlineStyle {
     // Writing through the CSSOM leaves an empty, reordered or reformatted attribute behind.
     if (this.#overrides.size > 0 || sorted(style.cssText) !== sorted(before.cssText)) return;
     style.cssText = before.cssText;
-    if (element.getAttribute('style') === attribute) return;
-    if (attribute === null) element.removeAttribute('style');
-    else element.setAttribute('style', attribute);
+    if (element.getAttribute('style') !== attribute) writeAttribute(element, 'style', attribute);
   }
 }

@@ -53,16 +53,12 @@ export class Layer implements PVLayer {
   }
 
   static of(element: PVTarget): Layer {
-    let layer = layers.get(element);
-    if (!layer) {
-      checkElement('layerOf: element', element);
-      layer = new Layer(element);
-      layers.set(element, layer);
-    }
-    return layer;
+    return layers.get(element) ?? new Layer(element);
   }
 
   private constructor(element: PVTarget) {
+    checkElement('layerOf: element', element);
+    layers.set(element, this);
     this.painter = new Painter(element, this);
   }
 
@@ -142,7 +138,7 @@ export class Layer implements PVLayer {
     const journal = Journal.current;
     if (journal?.target !== this.painter.element) {
       this.isDisturbed = true;
-      this.painter.handOver(undefined);
+      this.painter.handOver();
     }
     if (!journal) {
       // A change that no action makes joins the baseline, and outlives undoing.

@@ -54,10 +54,9 @@ export function measureInterior(container: PVTarget): Interior {
 export function measureBox(element: PVTarget): Box {
   const style = getComputedStyle(element);
   const { width, height, borderX, borderY } = paddingBox(style);
-  const { offsetLeft, offsetTop } = element as Partial<HTMLElement>;
   return {
-    x: refine(offsetLeft, pixels(style.left, style.marginLeft)),
-    y: refine(offsetTop, pixels(style.top, style.marginTop)),
+    x: refine((element as HTMLElement).offsetLeft, pixels(style.left, style.marginLeft)),
+    y: refine((element as HTMLElement).offsetTop, pixels(style.top, style.marginTop)),
     width: width + borderX,
     height: height + borderY,
     isOutOfFlow: style.position === 'absolute' || style.position === 'fixed',
@@ -65,7 +64,7 @@ export function measureBox(element: PVTarget): Box {
 }
 
 /** Offsets are rounded, and insets mislead when a box is over-constrained, centred or in flow. */
-function refine(offset: number | undefined, inset: number): number {
+export function refine(offset: number | undefined, inset: number): number {
   return offset === undefined || Math.abs(offset - inset) < 1 ? inset : offset;
 }
 
@@ -83,8 +82,8 @@ export function measureOwnTransform(element: PVTarget): OwnTransform {
     );
     // An SVG shape turns about the origin of the drawing, unless its CSS says otherwise.
     if (style.transformOrigin === '0px 0px' && style.transformBox !== 'fill-box') {
-      const { x, y, width, height } = element.getBBox();
-      center = { x: x + width / 2, y: y + height / 2 };
+      const box = element.getBBox();
+      center = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
     }
   }
   const absorbed = rotateAndScaleOf(style);
@@ -107,9 +106,9 @@ function rotateAndScaleOf({ rotate, scale }: CSSStyleDeclaration): string {
 }
 
 export function hasTransitions(element: PVTarget): boolean {
-  const { transitionDuration, transitionProperty } = getComputedStyle(element);
+  const style = getComputedStyle(element);
   return (
-    /[1-9]/.test(transitionDuration) &&
-    /all|transform|rotate|scale|opacity|width|height|left|top/.test(transitionProperty)
+    /[1-9]/.test(style.transitionDuration) &&
+    /all|transform|rotate|scale|opacity|width|height|left|top/.test(style.transitionProperty)
   );
 }

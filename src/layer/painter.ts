@@ -1,3 +1,4 @@
+import { overrideAttribute } from '../dom.js';
 import { schedule } from './batch.js';
 import { InlineStyle, type Styles } from './inline-style.js';
 import {
@@ -30,9 +31,6 @@ export interface Role {
   readonly stackedAt?: number | null | undefined;
   readonly isOffStage?: boolean;
   readonly isStaticContainer?: boolean;
-  /** An element can be a view of one stage and the host of another. */
-  readonly isHost?: boolean;
-  readonly isStaticHost?: boolean;
 }
 
 interface Source {
@@ -52,17 +50,16 @@ export class Painter {
   box: Box | undefined;
   #own: OwnTransform | undefined;
   /** What the layout styles were last written from. Undefined when they must be written again. */
-  #laidOut: Pick<LayerValues, 'width' | 'height' | 'zPosition' | 'styles'> | undefined;
+  #laidOut: LayerValues | undefined;
   #layoutStyles: Styles = {};
   #reveal: (() => void) | undefined;
   #animation: Animation | undefined;
   #hasTransitions = false;
-  #absorbed: string | undefined;
 
   constructor(element: PVTarget, layer: Source) {
     this.element = element;
     this.#layer = layer;
-    this.#style = new InlineStyle(element);
+    this.#style = InlineStyle.of(element);
   }
 
   assign(change: Role): void {
@@ -83,12 +80,12 @@ export class Painter {
     if (!this.box && !(mayHaveRestyled ? this.#own : this.#own?.css)) return;
     if (mayHaveRestyled || this.dependsOnSize) this.box = undefined;
     if (mayHaveRestyled || this.#own?.css) this.#own = undefined;
-    this.handOver(undefined);
+    this.handOver();
     schedule(this);
   }
 
-  /** Leaves transform and opacity to an animation, or with undefined takes them back. */
-  handOver(animation: Animation | undefined): void {
+  /** Leaves transform and opacity to an animation, or with none takes them back. */
+  handOver(animation?: Animation): void {
     if (animation === this.#animation) return;
     this.#animation?.cancel();
     this.#animation = animation;
@@ -102,7 +99,7 @@ export class Painter {
 
   /** Lifts the styles that would hide what the element's own CSS does. */
   bare(): void {
-    if (!this.#own) this.#writeTransform(undefined);
+    if (!this.#own) this.#writeTransform();
     const { values } = this.#layer;
     if ((values.width ?? values.height) === null) return;
     this.#writeLayoutStyles({ ...values, width: null, height: null });
@@ -122,17 +119,23 @@ export class Painter {
 
   writeLayout(): void {
     const { values } = this.#layer;
-    const { width, height, zPosition, styles } = values;
     const last = this.#laidOut;
     if (
-      last?.width === width &&
-      last.height === height &&
-      last.zPosition === zPosition &&
-      last.styles === styles
+      last?.width === values.width &&
+      last.height === values.height &&
+      last.zPosition === values.zPosition &&
+      last.styles === values.styles
     )
       return;
-    this.#laidOut = { width, height, zPosition, styles };
+    this.#laidOut = { ...values };
     this.#writeLayoutStyles(values);
+  }
+
+  /** The last step of a `flush`. */
+  finish(): void {
+    this.isPending = false;
+    this.writeMotion();
+    this.#writeReach();
   }
 
   writeMotion(): void {
@@ -161,11 +164,9 @@ export class Painter {
   }
 
   /** The `rotate` and `scale` properties would turn and scale the layer's translation, so they move beneath it. */
-  #writeTransform(transform: string | undefined): void {
+  #writeTransform(transform?: string): void {
     const absorbed = transform && this.#own?.hasAbsorbed ? 'none' : undefined;
     this.#style.set('transform', transform);
-    if (absorbed === this.#absorbed) return;
-    this.#absorbed = absorbed;
     this.#style.set('rotate', absorbed);
     this.#style.set('scale', absorbed);
   }
@@ -178,13 +179,12 @@ export class Painter {
   }
 
   #writeLayoutStyles({ width, height, zPosition, styles }: LayerValues): void {
-    const { owner, zIndex = zPosition, isStaticContainer, isHost, isStaticHost } = this.role;
+    const { owner, zIndex = zPosition, isStaticContainer } = this.role;
     const box = this.box;
     const next: Record<string, string | undefined> = {};
 
     if (!isInsideSvg(this.element)) {
-      if (owner || isStaticContainer || isStaticHost) next.position = owner ? 'absolute' : 'relative';
-      if (isHost) next.isolation = 'isolate';
+      if (owner || isStaticContainer) next.position = owner ? 'absolute' : 'relative';
       if (zIndex !== null) next['z-index'] = `${Math.round(zIndex)}`;
     }
     if (box && width !== null) Object.assign(next, sizeStyles(box, 'width', width));
@@ -198,7 +198,7 @@ export class Painter {
   }
 
   /** Keeps a view that cannot be seen out of reach of the pointer, the focus and assistive technology. */
-  writeReach(): void {
+  #writeReach(): void {
     const { owner, isOffStage } = this.role;
     const isConcealed = Boolean(owner && (isOffStage || isInvisible(this.#layer.values)));
     if (isConcealed === Boolean(this.#reveal)) return;
@@ -214,11 +214,9 @@ export class Painter {
         ? ['interactivity', 'inert']
         : ['visibility', 'hidden'];
       this.#style.set(name, value);
-      this.#reveal = () => this.#style.set(name, undefined);
+      this.#reveal = () => this.#style.set(name);
     } else {
-      const wasInert = element.hasAttribute('inert');
-      element.toggleAttribute('inert', true);
-      this.#reveal = () => wasInert || element.removeAttribute('inert');
+      this.#reveal = overrideAttribute(element, 'inert', '');
     }
   }
 }

@@ -35,7 +35,6 @@ function shift(
 
 /** The list of functions depends on which values are set, not on what they are, so keyframes interpolate. */
 export function transformOf(values: LayerValues, { own, box, isMirrored, containerWidth }: Geometry): string {
-  const { scaleX, scaleY, rotationX, rotationY, rotationZ, perspective } = values;
   const sign = isMirrored ? -1 : 1;
   let x = own.pivotX + sign * (values.translationX ?? 0);
   let y = own.pivotY + (values.translationY ?? 0);
@@ -52,11 +51,12 @@ export function transformOf(values: LayerValues, { own, box, isMirrored, contain
   }
 
   let css = `translate(${round(x)}px,${round(y)}px)`;
-  if (perspective) css += ` perspective(${perspective}px)`;
-  if (rotationZ !== null) css += ` rotate(${round(sign * rotationZ)}rad)`;
-  if (rotationY !== null) css += ` rotateY(${round(sign * rotationY)}rad)`;
-  if (rotationX !== null) css += ` rotateX(${round(rotationX)}rad)`;
-  if ((scaleX ?? scaleY) !== null) css += ` scale(${round(scaleX ?? 1)},${round(scaleY ?? 1)})`;
+  if (values.perspective) css += ` perspective(${values.perspective}px)`;
+  if (values.rotationZ !== null) css += ` rotate(${round(sign * values.rotationZ)}rad)`;
+  if (values.rotationY !== null) css += ` rotateY(${round(sign * values.rotationY)}rad)`;
+  if (values.rotationX !== null) css += ` rotateX(${round(values.rotationX)}rad)`;
+  if ((values.scaleX ?? values.scaleY) !== null)
+    css += ` scale(${round(values.scaleX ?? 1)},${round(values.scaleY ?? 1)})`;
   if (own.pivotX || own.pivotY) css += ` translate(${-own.pivotX}px,${-own.pivotY}px)`;
   return css + own.css;
 }

@@ -40,20 +40,39 @@ export const defaults = {
   zPosition: 0,
 };
 
-export const unsetValues = {
-  ...Object.fromEntries([...Object.keys(defaults), 'width', 'height', 'x', 'y'].map((key) => [key, null])),
+export const unsetValues: Readonly<LayerValues> = {
+  translationX: null,
+  translationY: null,
+  scaleX: null,
+  scaleY: null,
+  rotationX: null,
+  rotationY: null,
+  rotationZ: null,
+  perspective: null,
+  opacity: null,
+  zPosition: null,
+  width: null,
+  height: null,
+  x: null,
+  y: null,
   anchorX: 'center',
   anchorY: 'center',
   styles: {},
-} as Readonly<LayerValues>;
+};
 
-export function isPlacedOrSized({ x, y, width, height }: LayerValues): boolean {
-  return (x ?? y ?? width ?? height) !== null;
+export function isPlacedOrSized(values: LayerValues): boolean {
+  return (values.x ?? values.y ?? values.width ?? values.height) !== null;
 }
 
 export function isTransformed(values: LayerValues): boolean {
-  const { translationX, translationY, scaleX, scaleY, rotationX, rotationY, rotationZ } = values;
-  const anyValue = translationX ?? translationY ?? scaleX ?? scaleY ?? rotationX ?? rotationY ?? rotationZ;
+  const anyValue =
+    values.translationX ??
+    values.translationY ??
+    values.scaleX ??
+    values.scaleY ??
+    values.rotationX ??
+    values.rotationY ??
+    values.rotationZ;
   return anyValue !== null || isPlacedOrSized(values);
 }
 

@@ -84,19 +84,19 @@ function startDrag(pager: Pager, down: PointerEvent) {
   const { scroller } = pager;
   const start = pager.position;
   // On screen, where an ancestor may have scaled the page.
-  const { width, height } = scroller.element.getBoundingClientRect();
-  const pageLength = (scroller.isVertical ? height : width) || 1;
+  const box = scroller.element.getBoundingClientRect();
+  const pageLength = (scroller.isVertical ? box.height : box.width) || 1;
   let samples = [{ time: down.timeStamp, distance: 0 }];
   pager.dragTo(start);
 
   return {
-    follow({ clientX, clientY, timeStamp }: PointerEvent): void {
+    follow(event: PointerEvent): void {
       // A call or a key has taken over.
       if (!pager.isDragged) return;
-      const distance = scroller.along(down.clientX - clientX, down.clientY - clientY);
+      const distance = scroller.along(down.clientX - event.clientX, down.clientY - event.clientY);
       samples = [
-        ...samples.filter(({ time }) => time > timeStamp - flickWindow),
-        { time: timeStamp, distance },
+        ...samples.filter(({ time }) => time > event.timeStamp - flickWindow),
+        { time: event.timeStamp, distance },
       ];
       pager.dragTo(start + distance / pageLength);
     },

@@ -1,5 +1,4 @@
 import type { Listen } from '../dom.js';
-import { clamp } from '../timing/interpolation.js';
 import type { Pager } from './pager.js';
 import { canScroll, isField, pathTo } from './targets.js';
 
@@ -39,7 +38,7 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
     if (pathTo(host, event).some(hasOwnUse)) return;
 
     const step = isArrow ? scroller.along(delta, delta) : delta;
-    const target = clamp(pager.destination + step, 0, pager.lastReachablePage);
+    const target = pager.reachable(pager.destination + step);
     // With nowhere to go, the key is the surrounding page's.
     if (target === pager.position && !pager.isMoving) return;
     event.preventDefault();

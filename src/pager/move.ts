@@ -21,12 +21,12 @@ export interface Move {
   isStalled?: boolean;
 }
 
-export function paceOf(options: PVMoveOptions): Pace {
-  checkOptions('PVView: options', options, ['animated', 'duration', 'timingFunction']);
+export function paceOf(owner: string, options: PVMoveOptions): Pace {
+  checkOptions(`${owner}: options`, options, ['animated', 'duration', 'timingFunction']);
   const { animated = true, duration = 400, timingFunction = 'easeInOut' } = options;
-  checkChoice('PVView: animated', animated, [true, false]);
-  check(Number.isFinite(duration) && duration >= 0, 'PVView: duration', duration, '0 or more milliseconds');
-  const timing = toTimingFunction('PVView: timingFunction', timingFunction);
+  checkChoice(`${owner}: animated`, animated, [true, false]);
+  check(Number.isFinite(duration) && duration >= 0, `${owner}: duration`, duration, '0 or more milliseconds');
+  const timing = toTimingFunction(`${owner}: timingFunction`, timingFunction);
 
   if (!animated || duration === 0) return 'instant';
   return (options.duration ?? options.timingFunction) === undefined ? 'smooth' : { duration, timing };

@@ -16,16 +16,22 @@ export abstract class PagedView {
   readonly #life = new AbortController();
 
   /** @internal */
-  protected constructor(host: HTMLElement, options: PVPagerOptions, paint: Paint) {
+  protected constructor(
+    owner: string,
+    host: HTMLElement,
+    options: PVPagerOptions,
+    paint: Paint,
+    PagerClass = Pager,
+  ) {
     const { label = '', strings = {}, reducedMotion = 'user', wheel = 'axis' } = options;
-    checkElement('PVView: host', host);
-    check(typeof label === 'string', 'PVView: label', label, 'a string');
-    checkOptions('PVView: strings', strings, ['roleDescription', 'announcement']);
-    if (strings.announcement !== undefined) checkFunction('PVView: announcement', strings.announcement);
-    checkChoice('PVView: reducedMotion', reducedMotion, ['user', 'always', 'never']);
-    checkChoice('PVView: wheel', wheel, ['axis', 'any']);
+    checkElement(`${owner}: host`, host);
+    check(typeof label === 'string', `${owner}: label`, label, 'a string');
+    checkOptions(`${owner}: strings`, strings, ['roleDescription', 'announcement']);
+    if (strings.announcement !== undefined) checkFunction(`${owner}: announcement`, strings.announcement);
+    checkChoice(`${owner}: reducedMotion`, reducedMotion, ['user', 'always', 'never']);
+    checkChoice(`${owner}: wheel`, wheel, ['axis', 'any']);
 
-    const pager = new Pager(host, paint);
+    const pager = new PagerClass(owner, host, paint);
     const { signal } = this.#life;
     const listen = listenUntil(signal);
     this.pager = pager;
@@ -92,12 +98,12 @@ export abstract class PagedView {
 
   /** Like `goTo`, to the page after the one that the view is on, or on its way to. */
   next(options?: PVMoveOptions): Promise<boolean> {
-    return this.goTo(this.pager.destination + 1, options);
+    return this.pager.goTo(this.pager.destination + 1, options);
   }
 
   /** Like `goTo`, to the page before the one that the view is on, or on its way to. */
   back(options?: PVMoveOptions): Promise<boolean> {
-    return this.goTo(this.pager.destination - 1, options);
+    return this.pager.goTo(this.pager.destination - 1, options);
   }
 
   /** Paints a fractional position before it returns, and holds it until the next input or move. */

@@ -1,5 +1,4 @@
 import { check, checkNumber } from '../checks.js';
-import { Faults } from '../faults.js';
 import { clamp, mix } from '../timing/interpolation.js';
 import { IdleWatch } from './idle-watch.js';
 import { type Move, paceOf, type Timed } from './move.js';
@@ -15,13 +14,14 @@ type Hold = 'seek' | 'drag' | 'interrupted';
 
 /** Owns the position. It follows the scroll offset while the user scrolls, and sets it the rest of the time. */
 export class Pager {
+  /** The class that error messages name. */
+  readonly owner: string;
   readonly scroller: Scroller;
   readonly publisher: Publisher;
   numberOfPages = 0;
   position = 0;
   isMotionReduced = false;
   readonly #idle = new IdleWatch(() => this.#onIdle());
-  readonly #faults = new Faults();
   readonly #pin = new IdleWatch();
   #maxPageIndex: number | null = null;
   #move: Move | undefined;
@@ -35,9 +35,10 @@ export class Pager {
   #hasSettledInPlace = false;
   #isDestroyed = false;
 
-  constructor(host: HTMLElement, paint: Paint) {
+  constructor(owner: string, host: HTMLElement, paint: Paint, ScrollerClass = Scroller) {
+    this.owner = owner;
     this.publisher = new Publisher(this, paint);
-    this.scroller = new Scroller(
+    this.scroller = new ScrollerClass(
       host,
       () => this.#onResize(),
       () => this.#restoreOffset(),
@@ -64,6 +65,11 @@ export class Pager {
     return this.#hold !== 'seek' && this.#hold !== 'drag' && typeof this.#move?.pace !== 'object';
   }
 
+  /** Whether a call, a key or a release is what moves the pages. */
+  get hasMove(): boolean {
+    return Boolean(this.#move);
+  }
+
   get isMoving(): boolean {
     return Boolean(this.#move || this.#heading || (this.#hold && this.#hold !== 'seek'));
   }
@@ -72,17 +78,31 @@ export class Pager {
     return Math.max(Math.min(Math.max(this.#maxPageIndex ?? Infinity, this.page), this.numberOfPages - 1), 0);
   }
 
+  /** The nearest position to this one that input and calls can reach. */
+  reachable(position: number): number {
+    return clamp(position, 0, this.lastReachablePage);
+  }
+
+  /** A position as users see it, counted from the page with index 0. */
+  indexAt(position: number): number {
+    return position;
+  }
+
   get maxPageIndex(): number | null {
     return this.#maxPageIndex;
   }
 
   set maxPageIndex(index: number | null) {
     const isValid = index === null || (Number.isInteger(index) && index >= 0);
-    check(isValid, 'PVView: maxPageIndex', index, 'a page index or null');
+    check(isValid, `${this.owner}: maxPageIndex`, index, 'a page index or null');
     if (index === this.#maxPageIndex || this.#isDestroyed) return;
     this.#maxPageIndex = index;
-    this.publisher.isRangeDue = true;
+    this.fitRange();
+  }
 
+  /** Keeps the position, and any move, within a range of pages that has changed. */
+  fitRange(): void {
+    this.publisher.isRangeDue = true;
     const last = this.lastReachablePage;
     const isGoingBack = this.#move ? this.#move.target < this.position : this.#heading < 0;
     if (this.position > last && !isGoingBack) {
@@ -96,18 +116,10 @@ export class Pager {
   }
 
   /** Starts afresh, at rest on `page`. */
-  reset({
-    numberOfPages,
-    direction,
-    page,
-  }: {
-    numberOfPages: number;
-    direction: PVDirection;
-    page: number;
-  }): void {
+  reset(numberOfPages: number, direction: PVDirection, page: number): void {
     this.#stop();
     this.numberOfPages = numberOfPages;
-    this.position = clamp(page, 0, this.lastReachablePage);
+    this.position = this.reachable(page);
     this.scroller.arrange(this.lastReachablePage, direction === 'vertical');
     this.scroller.fitHost();
     this.scroller.measure();
@@ -118,25 +130,25 @@ export class Pager {
   }
 
   checkPage(page: number): void {
-    check(Math.floor(page) === page, 'PVView: page', page, 'a whole number');
+    check(Math.floor(page) === page, `${this.owner}: page`, page, 'a whole number');
   }
 
   goTo(page: number, options: PVMoveOptions = {}): Promise<boolean> {
     this.checkPage(page);
-    const pace = paceOf(options);
+    const pace = paceOf(this.owner, options);
     this.#catchUp();
     if (this.#isDestroyed || !this.numberOfPages) return Promise.resolve(false);
 
-    const wanted = clamp(page, 0, this.numberOfPages - 1);
-    const target = Math.min(wanted, this.lastReachablePage);
+    const target = this.reachable(page);
+    const isWhole = page <= target || this.indexAt(target) === this.numberOfPages - 1;
     const isInPlace = target === this.position && !this.isMoving;
     // Settling every time would never end for a listener that answers each arrival with a move to the same page.
-    if (isInPlace && this.#hasSettledInPlace) return Promise.resolve(target === wanted);
+    if (isInPlace && this.#hasSettledInPlace) return Promise.resolve(isWhole);
 
     return new Promise((resolve) => {
       this.#stop();
       this.#hasSettledInPlace = isInPlace;
-      const move: Move = { target, pace, end: (hasArrived) => resolve(hasArrived && target === wanted) };
+      const move: Move = { target, pace, end: (hasArrived) => resolve(hasArrived && isWhole) };
       this.#move = move;
       const isInstant = pace === 'instant' || this.isMotionReduced || !this.scroller.pageLength;
       if (isInstant || target === this.position) this.#arrive(target);
@@ -146,11 +158,11 @@ export class Pager {
   }
 
   seek(position: number): void {
-    checkNumber('PVView: position', position);
+    checkNumber(`${this.owner}: position`, position);
     this.#catchUp();
     if (this.#isDestroyed) return;
     this.#stop();
-    this.position = clamp(position, 0, this.lastReachablePage);
+    this.position = this.reachable(position);
     if (!Number.isInteger(this.position)) this.#hold = 'seek';
     this.#hasSettledInPlace = false;
     this.#fitTrack();
@@ -304,8 +316,8 @@ export class Pager {
     const drawFrame = () => {
       let t = (performance.now() - start) / duration;
       if (t >= 1) return this.#arrive(move.target);
-      this.#faults.guard(timing, () => {
-        t = checkNumber('PVView: eased progress', timing.evaluate(t));
+      this.publisher.faults.guard(timing, () => {
+        t = checkNumber(`${this.owner}: eased progress`, timing.evaluate(t));
       });
       move.frame = requestAnimationFrame(drawFrame);
       this.#place(mix(from, move.target, t), 'frame');
@@ -350,7 +362,8 @@ export class Pager {
   }
 
   #place(position: number, cause: Cause): void {
-    this.position = clamp(position, 0, this.scroller.lastPage);
+    // On the way back from beyond the last page that can be reached, the track is longer than that.
+    this.position = clamp(position, this.reachable(position), this.scroller.lastPage);
     this.#writeOffset();
     // A callback that asks for what is being painted would otherwise be called without end.
     this.publisher.publish(this.position === this.publisher.painting ? undefined : cause);

@@ -1,25 +1,28 @@
 import { checkChoice, checkFunction } from '../checks.js';
 import { Faults } from '../faults.js';
-import type { Cause, Paint, PVEventType } from './types.js';
+import type { Cause, Paint } from './types.js';
 
 interface Subject {
+  readonly owner: string;
   readonly page: number;
   readonly position: number;
   readonly lastReachablePage: number;
+  indexAt(position: number): number;
 }
 
 type Listener = (value: number) => void;
 
 /** Has a pager's changes painted, then tells its listeners. Callbacks may make more changes meanwhile. */
 export class Publisher {
-  readonly subscriptions = new Set<[PVEventType, Listener]>();
+  readonly eventTypes = ['pagechange', 'progress', 'settle', 'rangechange'];
+  readonly subscriptions = new Set<[type: string, Listener]>();
+  readonly faults = new Faults();
   /** The position that is being painted, while one is. */
   painting: number | undefined;
   isRangeDue = false;
   isSettleDue = false;
   readonly #subject: Subject;
   readonly #paint: Paint;
-  readonly #faults = new Faults();
   #cause: Cause | undefined;
   #isTelling = false;
   /** What the listeners were last told. */
@@ -31,10 +34,10 @@ export class Publisher {
     this.#paint = paint;
   }
 
-  on(type: PVEventType, listener: Listener): () => void {
-    checkChoice('PVView: event type', type, ['pagechange', 'progress', 'settle', 'rangechange']);
-    checkFunction('PVView: listener', listener);
-    const subscription: [PVEventType, Listener] = [type, listener];
+  on(type: string, listener: Listener): () => void {
+    checkChoice(`${this.#subject.owner}: event type`, type, this.eventTypes);
+    checkFunction(`${this.#subject.owner}: listener`, listener);
+    const subscription: [string, Listener] = [type, listener];
     this.subscriptions.add(subscription);
     return () => void this.subscriptions.delete(subscription);
   }
@@ -64,29 +67,30 @@ export class Publisher {
 
   /** Returns whether there was anything left to tell. */
   #tellNext(): boolean {
-    const { page, position, lastReachablePage } = this.#subject;
+    const page = this.#subject.indexAt(this.#subject.page);
+    const position = this.#subject.indexAt(this.#subject.position);
     if (this.isRangeDue) {
       this.isRangeDue = false;
-      this.#tell('rangechange', lastReachablePage);
+      this.tell('rangechange', this.#subject.indexAt(this.#subject.lastReachablePage));
     } else if (page !== this.#page) {
       this.#page = page;
-      this.#tell('pagechange', page);
+      this.tell('pagechange', page);
     } else if (position !== this.#position) {
       this.#position = position;
-      this.#tell('progress', position);
+      this.tell('progress', position);
     } else if (this.isSettleDue) {
       this.isSettleDue = false;
-      this.#tell('settle', page);
+      this.tell('settle', page);
     } else {
       return false;
     }
     return true;
   }
 
-  #tell(type: PVEventType, value: number): void {
+  tell(type: string, value: number): void {
     for (const subscription of [...this.subscriptions]) {
       if (subscription[0] === type && this.subscriptions.has(subscription)) {
-        this.#faults.guard(subscription, () => subscription[1](value));
+        this.faults.guard(subscription, () => subscription[1](value));
       }
     }
   }

@@ -1,7 +1,5 @@
 import { appendDiv, isStatic } from '../dom.js';
-import { layOut } from '../layer/batch.js';
-import { Layer } from '../layer/layer.js';
-import type { Painter } from '../layer/painter.js';
+import { InlineStyle } from '../layer/inline-style.js';
 import { SizeWatch } from '../size-watch.js';
 import { clamp } from '../timing/interpolation.js';
 
@@ -23,28 +21,27 @@ export class Scroller {
   isRightToLeft = false;
   /** The length of a page in pixels, or 0 while the scroller is not rendered. */
   pageLength = 0;
-  readonly #host: Painter;
-  /** Its width depends on the writing direction, a change of which has no event. */
-  readonly #directionProbe: HTMLElement;
+  readonly #host: HTMLElement;
+  /** A speck at the start of the track. Its width depends on the writing direction, a change of which has no event. */
+  readonly #probe: HTMLElement;
   readonly #track: HTMLElement;
   readonly #markers: HTMLElement[] = [];
   readonly #sizes: SizeWatch;
   readonly #resetObserver: IntersectionObserver;
   /** The offset that was last read or written. */
   #offset = 0;
-  #isSnapping = true;
   #hasWarned = false;
 
   constructor(host: HTMLElement, onResize: () => void, onReset: () => void) {
-    this.#host = Layer.of(host).painter;
+    this.#host = host;
     // The negative z-index keeps the host's own children on top, and the isolation keeps it above the host's
     // background. Without `will-change`, Chromium stops scroll-driven animations while script is busy.
-    this.#host.assign({ isHost: true });
+    InlineStyle.of(host).setDefault('isolation', 'isolate');
     this.element = appendDiv(
       host,
       'position:absolute;inset:0;z-index:-1;border-radius:inherit;scrollbar-width:none;will-change:scroll-position;overflow-anchor:none',
     );
-    this.#directionProbe = appendDiv(
+    this.#probe = appendDiv(
       this.element,
       'position:absolute;box-sizing:border-box;width:0;padding-left:1px;padding-inline-start:2px',
     );
@@ -52,20 +49,17 @@ export class Scroller {
     this.stage = appendDiv(this.#track, '');
 
     this.#sizes = new SizeWatch(onResize);
-    // Re-inserting the host resets the offset with no event. All that shows is the first marker coming into view.
-    this.#resetObserver = new IntersectionObserver(() => this.wasReset && onReset(), {
-      root: this.element,
-      threshold: 0.5,
-    });
+    // Re-inserting the host resets the offset with no event. All that shows is the probe coming into view.
+    this.#resetObserver = new IntersectionObserver(() => this.wasReset && onReset(), { root: this.element });
+    this.#resetObserver.observe(this.#probe);
   }
 
   get lastPage(): number {
     return this.#markers.length - 1;
   }
 
-  /** A position between pages can only be written while this is off. */
+  /** A position between pages can only be written while this is off. Set it again after a change of direction. */
   set isSnapping(isSnapping: boolean) {
-    this.#isSnapping = isSnapping;
     this.element.style.scrollSnapType = isSnapping ? `${this.isVertical ? 'y' : 'x'} mandatory` : 'none';
   }
 
@@ -82,34 +76,29 @@ export class Scroller {
   /** Makes room for the pages up to `lastPage`, and none beyond. */
   arrange(lastPage: number, isVertical = this.isVertical): void {
     const markers = this.#markers;
-    const [length, breadth, edge, crossEdge] = isVertical
-      ? ['height', 'width', 'top', 'left']
-      : ['width', 'height', 'inset-inline-start', 'top'];
+    const [length, edge] = isVertical ? ['height', 'top'] : ['width', 'inset-inline-start'];
+    const onePage = 'width:100%;height:100%';
     const count = lastPage + 1;
 
     for (const marker of markers.splice(isVertical === this.isVertical ? count : 0)) marker.remove();
     while (markers.length < count) {
-      const place = `${edge}:${markers.length * 100}%;${crossEdge}:0;width:100%;height:100%`;
+      const place = `inset:0;${edge}:${markers.length * 100}%;${onePage}`;
       const snap = 'scroll-snap-align:start;scroll-snap-stop:always';
       markers.push(appendDiv(this.element, `position:absolute;${place};${snap};visibility:hidden`));
     }
-    this.#resetObserver.disconnect();
-    if (markers[0]) this.#resetObserver.observe(markers[0]);
 
     this.isVertical = isVertical;
-    this.isSnapping = this.#isSnapping;
     this.element.style.overflow = isVertical ? 'hidden auto' : 'auto hidden';
-    this.#track.style.cssText = `${length}:${count * 100}%;${breadth}:100%`;
+    this.#track.style.cssText = `${onePage};${length}:${count * 100}%`;
     // Layout rounds down, which the extra thousandth keeps from costing the stage a sliver.
-    this.stage.style.cssText = `position:sticky;${edge}:0;${length}:calc(100% / ${count} + .001px);${breadth}:100%;overflow:clip`;
+    this.stage.style.cssText = `position:sticky;${edge}:0;${onePage};${length}:calc(100% / ${count} + .001px);overflow:clip`;
   }
 
   /** Takes the host as it now is. It may not have been rendered before. */
   fitHost(): void {
-    if (isStatic(this.#host.element)) this.#host.assign({ isStaticHost: true });
-    layOut();
+    if (isStatic(this.#host)) InlineStyle.of(this.#host).setDefault('position', 'relative');
     // Positioning the host resizes the scroller, which an observer may only do after hearing of something above it.
-    this.#sizes.watch([this.#host.element, this.element, this.#directionProbe]);
+    this.#sizes.watch([this.#host, this.element, this.#probe]);
     if (!this.#hasWarned && this.element.offsetWidth && !this.element.offsetHeight) {
       this.#hasWarned = true;
       console.warn(
@@ -137,15 +126,14 @@ export class Scroller {
     const offset = this.#readOffset();
     if (offset === this.#offset || !this.pageLength) return undefined;
     this.#offset = offset;
-    const position = clamp(offset / this.pageLength, 0, this.lastPage);
+    const position = clamp(offset / this.pageLength, 0, this.#markers.length - 1);
     const page = Math.round(position);
     return Math.abs(position - page) * this.pageLength < this.tolerance ? page : position;
   }
 
   write(position: number, behavior: ScrollBehavior = 'instant'): void {
     const offset = position * this.pageLength;
-    const left = this.isRightToLeft ? -offset : offset;
-    this.element.scrollTo(this.isVertical ? { top: offset, behavior } : { left, behavior });
+    this.element.scrollTo({ left: this.along(offset, 0), top: this.along(0, offset), behavior });
     if (behavior === 'instant') this.#offset = this.#readOffset();
   }
 
@@ -164,7 +152,8 @@ export class Scroller {
     this.#sizes.watch([]);
     this.#resetObserver.disconnect();
     this.element.remove();
-    this.#host.assign({ isHost: false, isStaticHost: false });
+    InlineStyle.of(this.#host).setDefault('isolation');
+    InlineStyle.of(this.#host).setDefault('position');
   }
 
   #readOffset(): number {

@@ -66,7 +66,7 @@ export function listenToCrossWheel(pager: Pager, listen: Listen): void {
     const isSpinning = !pager.isMoving && Math.abs(pixels) >= Math.max(Math.abs(last.delta), notch);
     if (!isSameGesture || isSpinning) {
       const target = pager.destination + Math.sign(pixels);
-      if (target >= 0 && target <= pager.lastReachablePage) pager.goTo(target);
+      if (target === pager.reachable(target)) pager.goTo(target);
       // At either end, the wheel is the surrounding page's.
       else if (!pager.isMoving) return;
     }
@@ -76,8 +76,8 @@ export function listenToCrossWheel(pager: Pager, listen: Listen): void {
   listen(scroller.element, 'wheel', turn, { passive: false });
 }
 
-function isAlongAxis({ scroller }: Pager, { deltaX, deltaY, shiftKey, ctrlKey }: WheelEvent): boolean {
+function isAlongAxis({ scroller }: Pager, event: WheelEvent): boolean {
   // Shift turns a wheel sideways, which some systems report and others only act on.
-  const isVertical = !shiftKey && Math.abs(deltaY) > Math.abs(deltaX);
-  return !ctrlKey && Boolean(deltaX || deltaY) && isVertical === scroller.isVertical;
+  const isVertical = !event.shiftKey && Math.abs(event.deltaY) > Math.abs(event.deltaX);
+  return !event.ctrlKey && Boolean(event.deltaX || event.deltaY) && isVertical === scroller.isVertical;
 }

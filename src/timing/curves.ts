@@ -37,7 +37,7 @@ interface Curve {
 
 /** Restates actions' parameters as keyframe offsets and CSS easings. Equal parameters are worked out once. */
 export class Curves {
-  readonly #known = new Map<unknown, Map<string, Curve>>();
+  readonly #known = new Map<unknown, Record<string, Curve>>();
   readonly #edge: number;
 
   /** Progress within `edge` of either end counts as that end. */
@@ -57,10 +57,10 @@ export class Curves {
     const { startOffset, stopOffset, timingFunction } = parameters;
     const timing = (timingFunction as Partial<PVTimingFunction>).controlPoints?.join() ?? timingFunction;
     const span = `${startOffset} ${stopOffset}`;
-    const known = this.#known.get(timing) ?? new Map<string, Curve>();
-    const curve = known.get(span) ?? this.#trace(parameters);
-    this.#known.set(timing, known.set(span, curve));
-    return curve;
+    const known = this.#known.get(timing) ?? {};
+    this.#known.set(timing, known);
+    known[span] ??= this.#trace(parameters);
+    return known[span];
   }
 
   #trace(parameters: PVParameters): Curve {

@@ -8,7 +8,7 @@ import type { PVTarget } from '../layer/types.js';
 export class Sight {
   readonly #stage: HTMLElement;
   readonly #observer: IntersectionObserver;
-  #offStage: Layer[] = [];
+  #offStage = new Set<Layer>();
 
   constructor(stage: HTMLElement) {
     this.#stage = stage;
@@ -25,7 +25,7 @@ export class Sight {
     const isOut = (view: PVTarget) =>
       stageBox.width > 0 && this.#stage.contains(view) && this.#isOut(view, stageBox);
     const offStage = new Set(layers.filter(({ painter }) => isOut(painter.element)));
-    this.#offStage = [...offStage];
+    this.#offStage = offStage;
     this.#observer.disconnect();
     for (const layer of layers) layer.painter.assign({ isOffStage: offStage.has(layer) });
     for (const { painter } of offStage) this.#observer.observe(painter.element);
@@ -53,10 +53,13 @@ export class Sight {
 
 /** Whether the element or its overflow reaches into all the clips. Undefined if it has no size to judge by, as yet. */
 function shows(element: Element, clips: readonly DOMRect[]): boolean | undefined {
-  const { left, right, top, bottom, width, height } = element.getBoundingClientRect();
+  const box = element.getBoundingClientRect();
   const reaches = (clip: DOMRect) =>
-    right > clip.left + 0.5 && left < clip.right - 0.5 && bottom > clip.top + 0.5 && top < clip.bottom - 0.5;
-  const own = width || height ? clips.every(reaches) : undefined;
+    box.right > clip.left + 0.5 &&
+    box.left < clip.right - 0.5 &&
+    box.bottom > clip.top + 0.5 &&
+    box.top < clip.bottom - 0.5;
+  const own = box.width || box.height ? clips.every(reaches) : undefined;
   if (own || getComputedStyle(element).overflow !== 'visible') return own;
   const answers = Array.from(element.children, (child) => shows(child, clips));
   return answers.includes(true) || (answers.includes(false) ? false : own);

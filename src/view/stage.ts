@@ -65,9 +65,9 @@ export class Stage {
   }
 
   /** Runs the current page within a frame, on the measurements at hand. */
-  run(progress: number): void {
+  run(progress: number, page = this.#pages.at(-1)): void {
     this.#progress = progress;
-    this.#pages.at(-1)?.run(progress);
+    page?.run(progress);
   }
 
   /** Runs the current page on its containers' true sizes, which may take a layout. */
@@ -75,8 +75,7 @@ export class Stage {
     for (const { container } of page?.parts ?? []) {
       if (container !== this.#pager.scroller.stage) Layer.of(container).interior = undefined;
     }
-    this.#progress = progress;
-    page?.run(progress);
+    this.run(progress, page);
   }
 
   /** Paints the current page with everything measured afresh, and watches what that rests on. */
@@ -101,7 +100,7 @@ export class Stage {
     if (!page || isWanted === this.#isCompiled) return;
     this.#isCompiled = isWanted;
     if (isWanted) compilePage(page, this.#pages.length - 1, this.#pager.scroller);
-    else for (const { layer } of page.parts) layer.painter.handOver(undefined);
+    else for (const { layer } of page.parts) layer.painter.handOver();
   }
 
   /** Conceals what lies off the stage. */
@@ -164,7 +163,7 @@ export class Stage {
         const isResizedFromOutside = changed.has(painter.element) && (values.width ?? values.height) === null;
         if (!isResizedFromOutside && !changed.has(container)) continue;
         painter.forgetMeasurements();
-        painter.handOver(undefined);
+        painter.handOver();
       }
       if (needsRun) this.run(this.#progress);
     });

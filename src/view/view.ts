@@ -42,7 +42,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     checkDelegate(options.delegate);
     for (const flag of flags) checkFlag(flag, options[flag] ?? true);
     checkChoice('PVView: renderer', options.renderer ?? 'auto', ['auto', 'script']);
-    super(host, options, (cause) => this.#paint(cause));
+    super('PVView', host, options, (cause) => this.#paint(cause));
 
     this.#delegate = options.delegate;
     this.#ignoreLastPage = options.ignoreLastPage ?? true;
@@ -102,7 +102,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     checkChoice('PVView: direction', direction, ['horizontal', 'vertical']);
     if (this.#isDestroyed) return;
 
-    const before = { numberOfPages: this.numberOfPages, direction: this.direction, page: this.page };
+    const before = [this.numberOfPages, this.direction, this.page] as const;
     const { position, isMoving } = pager;
     // From inside a callback, the load waits for that to return, and has no caller left to throw to.
     const failures: unknown[] = [];
@@ -118,12 +118,12 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
           this.#story = previous;
           resume?.();
         });
-        pager.reset(before);
+        pager.reset(...before);
         if (!isMoving) pager.seek(position);
         fail(error);
       };
     });
-    pager.reset({ numberOfPages: count, direction, page });
+    pager.reset(count, direction, page);
     fail = report;
     if (failures.length > 0) throw failures[0];
   }

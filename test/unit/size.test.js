@@ -10,7 +10,7 @@ test('unused actions and entries are shaken out', async () => {
   const { files } = await bundleOf(['PVView', 'PVActionFade']);
   expect(files).toContain('src/actions/fade.ts');
   const unused =
-    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|node_modules/;
+    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|carousel|long-pager|sliding|node_modules/;
   expect(files.filter((file) => unused.test(file))).toEqual([]);
 });
 
@@ -22,4 +22,18 @@ test('scroll effects bring no pager, and no curve that is not used', async () =>
   );
   expect(one.files.filter((file) => /pager|view\//.test(file))).toEqual([]);
   expect(two.gzipped - one.gzipped).toBeGreaterThan(50);
+});
+
+test('a carousel brings one transform and no tour, and stays under 14 kB', async () => {
+  const { files, gzipped } = await bundleOf(['PVCarousel', 'scaleTransform'], 'pvview/carousel');
+  expect(files.filter((file) => /stack|snapshot|view\/|actions|painter/.test(file))).toEqual([]);
+  expect(gzipped).toBeLessThan(14_000);
+});
+
+test("React's tour brings no carousel, and neither brings react-dom", async () => {
+  const { files } = await bundleOf(['PVTour', 'PVTourItem', 'usePVView'], 'pvview/react');
+  expect(files).toContain('src/react/tour.ts');
+  expect(files.filter((file) => /carousel|card|long-pager/.test(file))).toEqual([]);
+  const all = await bundleOf(['PVTour', 'PVCarouselView'], 'pvview/react');
+  expect(all.files.filter((file) => /react-dom/.test(file))).toEqual([]);
 });

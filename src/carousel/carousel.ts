@@ -1,0 +1,208 @@
+import { check, checkChoice, checkFunction, checkOptions } from '../checks.js';
+import { LongPager } from '../pager/long-pager.js';
+import { PagedView, pagerOptionKeys } from '../pager/paged-view.js';
+import type { Cause, PVEventType, PVMoveOptions } from '../pager/types.js';
+import { SizeWatch } from '../size-watch.js';
+import { Autoplay, toAutoplayOptions } from './autoplay.js';
+import { Deck } from './deck.js';
+import { listenToSelection } from './selection.js';
+import type { PVCardTransform, PVCarouselOptions } from './types.js';
+
+const optionKeys = [
+  'numberOfPages',
+  'viewForPage',
+  'transform',
+  'numberOfVisibleItems',
+  'zPosition',
+  'direction',
+  'page',
+  'loop',
+  'autoplay',
+  'pagePadding',
+];
+
+function checkCount(name: string, count: number, min: number, max: number): void {
+  const isValid = Number.isInteger(count) && count >= min && count <= max;
+  check(isValid, `PVCarousel: ${name}`, count, `a whole number from ${min} to ${max}`);
+}
+
+function insetOf(padding: PVCarouselOptions['pagePadding'] = 0): string {
+  const edges = ['top', 'right', 'bottom', 'left'] as const;
+  if (typeof padding === 'object') checkOptions('PVCarousel: pagePadding', padding, edges);
+  const lengths = edges.map((edge) => {
+    const length = typeof padding === 'object' ? (padding[edge] ?? 0) : padding;
+    const css = typeof length === 'number' ? `${length}px` : length;
+    check(CSS.supports('top', css), `PVCarousel: pagePadding.${edge}`, length, 'pixels or a CSS length');
+    return css;
+  });
+  return lengths.join(' ');
+}
+
+const nearestInFront = (progress: number) => -Math.round(Math.abs(progress));
+
+/** A card for each page, transformed by its distance from the position. Only the cards near it exist. */
+export class PVCarousel extends PagedView {
+  /** @internal */
+  declare protected readonly pager: LongPager;
+  readonly #deck: Deck;
+  readonly #autoplay: Autoplay | undefined;
+  readonly #transform: PVCarouselOptions['transform'];
+  readonly #zPosition: NonNullable<PVCardTransform['zPosition']>;
+  readonly #sizes = new SizeWatch(() => this.pager.repaint('resize'));
+  /** 0 once the carousel is destroyed. */
+  #numberOfVisibleItems: number;
+  /** The page that the cards were dealt around. */
+  #dealtPage: number | undefined;
+  /** What `viewForPage` asks of the carousel has to wait until the cards are seated. */
+  #isDealing = false;
+
+  /** The carousel fills `host`, which needs a height, and paints before it returns. */
+  constructor(host: HTMLElement, options: PVCarouselOptions) {
+    checkOptions('PVCarousel: options', options, [...optionKeys, ...pagerOptionKeys]);
+    const { numberOfPages, viewForPage, transform, direction = 'horizontal', page, loop = false } = options;
+    const zPosition = options.zPosition ?? transform?.zPosition ?? nearestInFront;
+    const count = options.numberOfVisibleItems ?? transform?.numberOfVisibleItems ?? (transform ? 7 : 3);
+    checkCount('numberOfPages', numberOfPages, 0, 100_000);
+    checkCount('numberOfVisibleItems', count, 1, 1000);
+    checkFunction('PVCarousel: viewForPage', viewForPage);
+    checkFunction('PVCarousel: transform', transform ?? zPosition);
+    checkFunction('PVCarousel: zPosition', zPosition);
+    checkChoice('PVCarousel: direction', direction, ['horizontal', 'vertical']);
+    checkChoice('PVCarousel: loop', loop, [true, false]);
+    const inset = insetOf(options.pagePadding);
+    const autoplay = toAutoplayOptions(options.autoplay);
+    super('PVCarousel', host, options, (cause) => this.#paint(cause), LongPager);
+
+    const { pager } = this;
+    this.#transform = transform;
+    this.#zPosition = zPosition;
+    this.#numberOfVisibleItems = count;
+    this.#deck = new Deck(pager, options, inset);
+    this.#autoplay = autoplay && new Autoplay(pager, host, autoplay);
+    listenToSelection(pager, this.#deck);
+    pager.mayLoop = loop;
+    pager.reset(0, direction, 0);
+    try {
+      this.reload({ numberOfPages, page });
+    } catch (error) {
+      this.destroy();
+      throw error;
+    }
+  }
+
+  override get page(): number {
+    return this.pager.indexAt(super.page);
+  }
+
+  override get position(): number {
+    return this.pager.indexAt(super.position);
+  }
+
+  /** Whether autoplay is switched on. It may still be waiting for the pointer or the focus to leave. */
+  get isPlaying(): boolean {
+    return this.#autoplay?.isPlaying ?? false;
+  }
+  set isPlaying(isPlaying: boolean) {
+    const autoplay = this.#autoplay;
+    checkChoice('PVCarousel: isPlaying', isPlaying, [true, false]);
+    check(autoplay, 'PVCarousel: autoplay', autoplay, 'given in the options before isPlaying is set');
+    autoplay.choice = isPlaying;
+    autoplay.update();
+  }
+
+  /**
+   * Asks for the cards again, and keeps the position, with any move or drag that is under way. After cards were
+   * added or removed before the current one, give its new index as `page`. If a card fails, this throws, and the
+   * pages stay as they were.
+   */
+  reload(options: { readonly numberOfPages?: number; readonly page?: number | undefined } = {}): void {
+    checkOptions('PVCarousel: reload options', options, ['numberOfPages', 'page']);
+    const { pager } = this;
+    const { numberOfPages = this.numberOfPages, page = this.page } = options;
+    checkCount('numberOfPages', numberOfPages, 0, 100_000);
+    pager.checkPage(page);
+    if (!this.#numberOfVisibleItems || this.#putsOff(() => this.reload(options))) return;
+
+    const before = { numberOfPages: pager.numberOfPages, origin: pager.origin };
+    pager.numberOfPages = numberOfPages;
+    pager.origin = pager.page - Math.max(Math.min(page, numberOfPages - 1), 0);
+    try {
+      this.#deal(true, (error) => {
+        Object.assign(pager, before);
+        this.#dealtPage = undefined;
+        throw error;
+      });
+    } finally {
+      this.#paint('resize');
+    }
+    pager.fitRange();
+  }
+
+  /** As on `PVView`. In a loop it takes the shorter way, and pages past either end wrap around. */
+  override goTo(page: number, options?: PVMoveOptions): Promise<boolean> {
+    this.pager.checkPage(page);
+    return super.goTo(this.pager.positionOf(page), options);
+  }
+
+  override seek(position: number): void {
+    super.seek(Number.isFinite(position) ? this.pager.positionOf(position) : position);
+  }
+
+  /** As on `PVView`. `'select'` gives the index of a card that was clicked. */
+  override on(type: PVEventType | 'select', listener: (value: number) => void): () => void {
+    return this.pager.publisher.on(type, listener);
+  }
+
+  override destroy(): void {
+    if (this.#putsOff(() => this.destroy())) return;
+    this.#autoplay?.destroy();
+    this.#numberOfVisibleItems = 0;
+    this.#deal(true);
+    this.#sizes.watch([]);
+    super.destroy();
+  }
+
+  #deal(
+    isFresh: boolean,
+    onError = (error: unknown) => this.pager.publisher.faults.report(error, this),
+  ): void {
+    this.#dealtPage = this.pager.page;
+    this.#isDealing = true;
+    try {
+      this.#deck.deal(this.#numberOfVisibleItems, isFresh, onError);
+    } finally {
+      this.#isDealing = false;
+    }
+  }
+
+  #putsOff(call: () => void): boolean {
+    if (this.#isDealing) queueMicrotask(call);
+    return this.#isDealing;
+  }
+
+  #paint(cause: Cause): void {
+    if (this.#isDealing) return;
+    const { page, shownPosition, scroller } = this.pager;
+    const hasTurned = page !== this.#dealtPage;
+    if (hasTurned) this.#deal(false);
+    const { seats } = this.#deck;
+    if (hasTurned || cause === 'resize') {
+      this.#sizes.watch(Array.from(seats.values(), ({ card }) => card.measure().element));
+    }
+
+    for (const [place, { card, index }] of seats) {
+      // The transform has reloaded or destroyed the carousel.
+      if (seats !== this.#deck.seats) return;
+      const progress = place - shownPosition;
+      card.isMirrored = scroller.isRightToLeft;
+      this.pager.publisher.faults.guard(this.#transform, () => {
+        const zIndex = `${Math.round(this.#zPosition(progress, index))}`;
+        card.paint({ 'z-index': zIndex, 'pointer-events': 'auto', 'will-change': 'transform' });
+        if (this.#transform) return this.#transform(card.element, progress, index, card);
+        const distance = progress * scroller.pageLength;
+        card.paint({ translate: `${scroller.along(distance, 0)}px ${scroller.along(0, distance)}px` });
+      });
+    }
+    if (cause !== 'frame') this.#autoplay?.update();
+  }
+}

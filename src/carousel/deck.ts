@@ -1,0 +1,137 @@
+import { check, checkElement } from '../checks.js';
+import { appendDiv, focusedNear } from '../dom.js';
+import { describePage } from '../pager/announcer.js';
+import type { LongPager } from '../pager/long-pager.js';
+import { clamp } from '../timing/interpolation.js';
+import { Card, copyOf } from './card.js';
+import type { PVCarouselOptions } from './types.js';
+
+/** A single grid area, against which percentage sizes resolve. */
+const area = 'display:grid;grid-template:100%/100%;';
+
+/** A card on the stage. */
+export interface Seat {
+  readonly card: Card;
+  /** Centres the card, and names it for assistive technology. */
+  readonly cell: HTMLElement;
+  /** Marks where the card was in its first parent, if it had one. */
+  home?: Comment | undefined;
+  /** A loop may need one page twice. If it is given one element for both, the farther seat gets a copy. */
+  readonly isCopy: boolean;
+  index: number;
+}
+
+/** The cards that exist: those of the pages around the current one, by the pager's positions. */
+export class Deck {
+  readonly element: HTMLElement;
+  seats = new Map<number, Seat>();
+  readonly #pager: LongPager;
+  readonly #viewForPage: PVCarouselOptions['viewForPage'];
+  readonly #describe: typeof describePage;
+  readonly #spares = new Set<HTMLElement>();
+
+  constructor(pager: LongPager, { viewForPage, strings }: PVCarouselOptions, inset: string) {
+    this.#describe = strings?.announcement ?? describePage;
+    this.#pager = pager;
+    this.#viewForPage = viewForPage;
+    this.element = appendDiv(
+      pager.scroller.stage,
+      `${area}position:absolute;inset:${inset};pointer-events:none`,
+    );
+  }
+
+  /**
+   * Seats `limit` cards around the current page, asking for those that are missing, or with `isFresh` for all.
+   * A page whose card fails goes to `onError`, and stays empty. If that throws, the seats stay as they were.
+   */
+  deal(limit: number, isFresh: boolean, onError: (error: unknown) => void): void {
+    const pager = this.#pager;
+    const { page, origin, numberOfPages, isLooping } = pager;
+    const count = isLooping ? limit : Math.min(limit, numberOfPages);
+    const centered = page - (limit >> 1);
+    const first = isLooping ? centered : clamp(centered, origin, origin + numberOfPages - count);
+    const places = Array.from({ length: count }, (_, step) => first + step);
+    const hadFocus = this.element.contains(focusedNear(this.element));
+
+    const before = this.seats;
+    const seats = new Map<number, Seat>();
+    const current = before.get(page);
+    for (const [place, seat] of before) {
+      // The current card must be the real one.
+      const isStale = isFresh || (current?.isCopy && current.index === seat.index);
+      if (!isStale && places.includes(place)) {
+        seats.set(place, seat);
+      } else {
+        seat.card.clear();
+        if (!seat.isCopy) this.#spares.add(seat.card.element);
+      }
+    }
+    for (const place of [...places].sort((a, b) => Math.abs(a - page) - Math.abs(b - page))) {
+      try {
+        if (!seats.has(place)) seats.set(place, this.#ask(place, seats));
+      } catch (error) {
+        onError(error);
+      }
+    }
+
+    this.seats = seats;
+    for (const seat of before.values()) if (!seatOf(seat.card.element, seats)) unseat(seat);
+    let next: HTMLElement | null = null;
+    for (const place of places.reverse()) {
+      const seat = seats.get(place);
+      if (!seat) continue;
+      const { card, cell } = seat;
+      // Inserting a card again would restart its media.
+      if (seat !== before.get(place)) this.element.insertBefore(cell, next);
+      const view = card.element;
+      if (view.parentNode !== cell) {
+        seat.home ??= view.parentNode?.insertBefore(view.ownerDocument.createComment('pvview'), view);
+        cell.append(view);
+      }
+      this.#spares.delete(view);
+      next = cell;
+      seat.index = pager.indexAt(place);
+      cell.setAttribute('aria-label', this.#describe(seat.index, numberOfPages));
+      cell.setAttribute('aria-hidden', `${place !== page}`);
+      card.setAside(place !== page);
+    }
+    if (hadFocus && !seats.get(page)?.cell.contains(focusedNear(this.element))) {
+      pager.scroller.element.focus({ preventScroll: true });
+    }
+  }
+
+  #ask(place: number, seats: Map<number, Seat>): Seat {
+    const index = this.#pager.indexAt(place);
+    const own = this.seats.get(place)?.card.element as HTMLElement;
+    const [spare] = this.#spares.has(own) ? [own] : this.#spares;
+    this.#spares.delete(spare as HTMLElement);
+    let view = this.#viewForPage(index, spare);
+    const name = `PVCarousel: viewForPage(${index})`;
+    checkElement(name, view);
+    const [twinPlace = place, twin] = seatOf(view, seats) ?? [];
+    const isFree = this.#pager.indexAt(twinPlace) === index && !view.contains(this.element);
+    check(isFree, name, view, 'a card of its own, not the host or the card of another page');
+
+    this.#spares.delete(view);
+    twin?.card.clear();
+    if (twin) view = copyOf(view);
+    return seatOf(view, this.seats)?.[1] ?? this.#seat(view, index, Boolean(twin));
+  }
+
+  #seat(view: HTMLElement, index: number, isCopy: boolean): Seat {
+    const cell = view.ownerDocument.createElement('div');
+    cell.style.cssText = `${area}grid-area:1/1;place-items:center`;
+    cell.setAttribute('role', 'group');
+    return { card: new Card(view), cell, isCopy, index };
+  }
+}
+
+function seatOf(view: HTMLElement, seats: Map<number, Seat>): [place: number, Seat] | undefined {
+  return [...seats].find(([, { card }]) => card.element === view);
+}
+
+function unseat({ card, cell, home }: Seat): void {
+  if (home) home.replaceWith(card.element);
+  else card.element.remove();
+  cell.remove();
+}

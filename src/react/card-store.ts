@@ -1,0 +1,45 @@
+import type { Key } from 'react';
+import { appendDiv } from '../dom.js';
+
+/** A card that the carousel has been given, and the page whose content belongs in it. */
+export interface CardEntry {
+  readonly id: number;
+  readonly card: HTMLElement;
+  readonly index: number;
+  readonly key: Key;
+}
+
+/** The carousel needs its cards at once, and React renders later. So the cards are empty shells, which React fills. */
+export class CardStore {
+  #entries: readonly CardEntry[] = [];
+  #count = 0;
+  readonly #listeners = new Set<() => void>();
+
+  readonly read = (): readonly CardEntry[] => this.#entries;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  };
+
+  cardFor(index: number, key: Key, reusable: HTMLElement | undefined, host: HTMLElement): HTMLElement {
+    const card = reusable ?? host.ownerDocument.createElement('div');
+    // A side card's children are made inert before React has rendered any.
+    if (!reusable) appendDiv(card, 'display:contents');
+    const id = this.#entries.find((entry) => entry.card === card)?.id ?? this.#count++;
+    const entries = [...this.#entries.filter((entry) => entry.card !== card), { id, card, index, key }];
+    this.#publish(entries.sort((a, b) => a.id - b.id));
+    return card;
+  }
+
+  /** Forgets the cards that are no longer on a carousel. */
+  prune(): void {
+    const entries = this.#entries.filter(({ card }) => card.parentNode);
+    if (entries.length < this.#entries.length) this.#publish(entries);
+  }
+
+  #publish(entries: readonly CardEntry[]): void {
+    this.#entries = entries;
+    for (const listener of this.#listeners) listener();
+  }
+}

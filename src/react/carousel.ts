@@ -1,0 +1,146 @@
+import {
+  createElement,
+  type ForwardedRef,
+  forwardRef,
+  type HTMLAttributes,
+  type Key,
+  type ReactElement,
+  type ReactNode,
+  useCallback,
+  useImperativeHandle,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { PVCarousel } from '../carousel/carousel.js';
+import type { PVCardTransform, PVCarouselOptions } from '../carousel/types.js';
+import { checkFunction } from '../checks.js';
+import { CardStore } from './card-store.js';
+import { useEarlyEffect, useLatest } from './hooks.js';
+import { type PVPageProps, usePage } from './use-page.js';
+
+export interface PVCarouselViewProps
+  extends Omit<PVCarouselOptions, 'viewForPage' | 'page'>,
+    PVPageProps,
+    Pick<HTMLAttributes<HTMLDivElement>, 'id' | 'className' | 'style'> {
+  /** The content of a page's card. Only the pages near the current one are rendered. */
+  readonly renderPage: (index: number) => ReactNode;
+  /** Identifies a page, so that the current card stays when others come and go before it. Default: its index. */
+  readonly keyForPage?: ((index: number) => Key) | undefined;
+  /** The class of each card, which is a `<div>`. With no size of its own, a card fits its content. */
+  readonly cardClassName?: string | undefined;
+  /** Called with the index of a card that is clicked. */
+  readonly onSelect?: ((index: number) => void) | undefined;
+  /** They stay above the cards. */
+  readonly children?: ReactNode;
+}
+
+const byIndex = (index: number): Key => index;
+
+/** A carousel whose cards are JSX. It needs a height. Its `ref` is the `PVCarousel`. */
+export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView(
+  props: PVCarouselViewProps,
+  forwarded: ForwardedRef<PVCarousel | null>,
+) {
+  const { id, className, style, children, renderPage, cardClassName, keyForPage, onSelect, ...rest } = props;
+  const { page, defaultPage, onPageChange, maxPageIndex, ...options } = rest;
+  const { numberOfPages } = options;
+  const keyOf = keyForPage ?? byIndex;
+  checkFunction('PVCarouselView: renderPage', renderPage);
+
+  const latest = useLatest({ options, keyOf, cardClassName, onSelect, firstPage: page ?? defaultPage });
+  const [store] = useState(() => new CardStore());
+  const entries = useSyncExternalStore(store.subscribe, store.read, store.read);
+  const [host, ref] = useState<HTMLElement | null>(null);
+  const [carousel, setCarousel] = useState<PVCarousel | null>(null);
+  const lastPage = useRef<number | undefined>(undefined);
+  const signature = signatureOf(options);
+
+  useEarlyEffect(() => {
+    if (!host) return;
+    const { options, firstPage } = latest.current;
+    const callLatest: PVCardTransform = (...values) => latest.current.options.transform?.(...values);
+    const { transform } = options;
+    const created = new PVCarousel(host, {
+      ...options,
+      transform: !transform || 'options' in transform ? transform : Object.assign(callLatest, transform),
+      page: lastPage.current ?? firstPage,
+      viewForPage(index, reusable) {
+        const card = store.cardFor(index, latest.current.keyOf(index), reusable, host);
+        card.className = latest.current.cardClassName ?? '';
+        return card;
+      },
+    });
+    created.on('select', (index) => latest.current.onSelect?.(index));
+    setCarousel(created);
+    return () => {
+      lastPage.current = created.page;
+      created.destroy();
+      store.prune();
+      setCarousel(null);
+    };
+  }, [host, latest, store, signature]);
+
+  useEarlyEffect(() => {
+    if (!carousel?.scrollView.parentNode) return;
+    const cards = store.read();
+    const hasMoved = cards.some(({ index, key }) => index >= numberOfPages || keyOf(index) !== key);
+    for (const { card } of cards)
+      if (card.className !== (cardClassName ?? '')) card.className = cardClassName ?? '';
+    if (!hasMoved && numberOfPages === carousel.numberOfPages) return;
+
+    const current = cards.find(({ index }) => index === carousel.page);
+    let index = 0;
+    while (index < numberOfPages && keyOf(index) !== current?.key) index++;
+    carousel.reload({ numberOfPages, page: index < numberOfPages ? index : carousel.page });
+    store.prune();
+  });
+
+  usePage(carousel, props);
+  useImperativeHandle(forwarded, () => carousel as PVCarousel, [carousel]);
+
+  const contents = entries
+    .filter(({ index }) => index < numberOfPages)
+    .map(({ id, card, index, key }) =>
+      createElement(CardContent, { key: `${id} ${key}`, card }, renderPage(index)),
+    );
+  return createElement('div', { ref, id, className, style }, contents, children);
+});
+
+/** The options whose change takes a new carousel. A built-in transform is known by its own options. */
+function signatureOf(options: Omit<PVCarouselOptions, 'viewForPage'>): string {
+  const { transform, autoplay } = options;
+  return JSON.stringify([
+    transform && 'options' in transform ? transform.options : Boolean(transform),
+    typeof autoplay === 'object' ? [autoplay?.interval] : autoplay,
+    options.direction,
+    options.loop,
+    options.numberOfVisibleItems,
+    options.pagePadding,
+  ]);
+}
+
+/**
+ * Renders into a card with no portal, which would make every importer load react-dom. The card takes the inner
+ * element, before the content's effects run. React only ever moves or removes the outer one, so it never misses it.
+ */
+function CardContent({
+  card,
+  children,
+}: {
+  readonly card: HTMLElement;
+  readonly children?: ReactNode;
+}): ReactElement {
+  const handOver = useCallback(
+    (marker: Element | null) => {
+      if (marker?.nextSibling) card.firstElementChild?.replaceChildren(marker.nextSibling);
+    },
+    [card],
+  );
+  return createElement(
+    'div',
+    { hidden: true },
+    createElement('span', { ref: handOver }),
+    createElement('div', { style: { display: 'contents' } }, children),
+  );
+}
