@@ -29,7 +29,7 @@ export function createProbe({ setUp }) {
     /** How far the card in front is from the one that should be, in pages, and how many cards are transformed. */
     async review() {
       await afterPaint();
-      const front = document.elementFromPoint(400, 300).closest('[data-index]');
+      const front = document.elementsFromPoint(400, 300).find((node) => node.matches('[data-index]'));
       const cards = [...host.querySelectorAll('[data-index]')];
       return {
         error: Math.abs(front.dataset.index - start - step / framesToAPage),
