@@ -39,6 +39,10 @@ export class Autoplay {
       control.style.cssText = 'position:absolute;top:8px;inset-inline-end:8px;min-height:24px';
       pager.scroller.element.before(control);
     }
+    pager.publisher.on('settle', () => {
+      this.#stopWaiting();
+      this.update();
+    });
     listen(control, 'click', () => {
       this.choice = !this.isPlaying;
       this.update();
@@ -57,28 +61,35 @@ export class Autoplay {
     return this.choice ?? !this.#pager.isMotionReduced;
   }
 
-  /** Starts the wait afresh, or ends it. */
+  /** Starts the wait or ends it, as things now stand. */
   update(): void {
     if (this.#life.signal.aborted) return;
     const { isPlaying } = this;
     const focused = focusedNear(this.#host);
     const isFocused = focused !== this.#control && this.#host.contains(focused);
     const isRunning = isPlaying && !this.#isHovered && !isFocused && !this.#host.ownerDocument.hidden;
-    clearInterval(this.#timer);
-    if (isRunning) this.#timer = setInterval(() => this.#turn(), this.#options.interval);
+    if (isRunning) this.#timer ??= setInterval(() => this.#turn(), this.#options.interval);
+    else this.#stopWaiting();
     // A screen reader would never stop talking.
     this.#pager.scroller.element
       .querySelector(':scope>[aria-live]')
       ?.setAttribute('aria-live', isRunning ? 'off' : 'polite');
+    const label = isPlaying ? 'Pause' : 'Play';
     if (this.#options.control) this.#control.setAttribute('aria-pressed', `${!isPlaying}`);
-    else this.#control.textContent = isPlaying ? 'Pause' : 'Play';
+    // WebKit drops a click if the text that was pressed is replaced.
+    else if (this.#control.textContent !== label) this.#control.textContent = label;
   }
 
   destroy(): void {
     this.#life.abort();
-    clearInterval(this.#timer);
+    this.#stopWaiting();
     if (this.#options.control) this.#control.removeAttribute('aria-pressed');
     else this.#control.remove();
+  }
+
+  #stopWaiting(): void {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
   }
 
   #turn(): void {

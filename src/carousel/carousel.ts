@@ -124,6 +124,7 @@ export class PVCarousel extends PagedView {
     if (!this.#numberOfVisibleItems || this.#putsOff(() => this.reload(options))) return;
 
     const before = { numberOfPages: pager.numberOfPages, origin: pager.origin };
+    const target = pager.indexAt(pager.destination) + page - this.page;
     pager.numberOfPages = numberOfPages;
     pager.origin = pager.page - Math.max(Math.min(page, numberOfPages - 1), 0);
     try {
@@ -135,7 +136,11 @@ export class PVCarousel extends PagedView {
     } finally {
       this.#paint('resize');
     }
+    // Across the seam of a loop, the page that a move is bound for may now be elsewhere.
+    const isFar = pager.isLooping && Math.abs(pager.destination - pager.page) > 1;
+    const isAstray = isFar && pager.indexAt(pager.destination) !== target;
     pager.fitRange();
+    if (isAstray) this.goTo(Math.min(target, numberOfPages - 1));
   }
 
   /** As on `PVView`. In a loop it takes the shorter way, and pages past either end wrap around. */

@@ -9,12 +9,19 @@ export function listenToSelection(pager: LongPager, deck: Deck): void {
   const select = (place: number) => pager.publisher.tell('select', pager.indexAt(place));
   pager.publisher.eventTypes.push('select');
 
-  element.addEventListener('click', (event) => {
+  // The card's own listeners come in between, and may move the carousel.
+  let click: { place: number | undefined; isAside: boolean; destination: number } | undefined;
+  const begin = (event: Event) => {
     const [place] = seatAt(event) ?? [];
-    if (place === undefined || event.defaultPrevented) return;
+    click = { place, isAside: place !== pager.page, destination: pager.destination };
+  };
+  element.addEventListener('click', begin, { capture: true });
+  element.addEventListener('click', (event) => {
+    if (click?.place === undefined || event.defaultPrevented) return;
+    const { place, isAside, destination } = click;
     // A side card that is a link is only brought to the front.
-    if (place !== pager.page) event.preventDefault();
-    if (place !== pager.position) pager.goTo(place);
+    if (isAside) event.preventDefault();
+    if (isAside && destination === pager.destination) pager.goTo(place);
     select(place);
   });
 

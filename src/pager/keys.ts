@@ -42,6 +42,7 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
     // With nowhere to go, the key is the surrounding page's.
     if (target === pager.position && !pager.isMoving) return;
     event.preventDefault();
-    pager.goTo(target);
+    // A smooth scroll starts slowly, so one that is restarted by a held key gets nowhere.
+    pager.goTo(target, event.repeat ? { timingFunction: 'easeOutCubic' } : {});
   });
 }

@@ -69,7 +69,7 @@ export class LongPager extends Pager {
   }
 
   override goTo(page: number, options?: PVMoveOptions): Promise<boolean> {
-    // The browser's smooth scroll cannot leave the track. A curve that starts fast keeps up with a key held down.
+    // The browser's smooth scroll cannot leave the track.
     const isFar = !this.scroller.holds(this.reachable(page), 10);
     return super.goTo(page, isFar ? { timingFunction: 'easeOutCubic', ...options } : options);
   }

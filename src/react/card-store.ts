@@ -13,6 +13,8 @@ export interface CardEntry {
 export class CardStore {
   #entries: readonly CardEntry[] = [];
   #count = 0;
+  /** During a reload, the cards that have not been given out again. */
+  #idle: Set<CardEntry> | undefined;
   readonly #listeners = new Set<() => void>();
 
   readonly read = (): readonly CardEntry[] => this.#entries;
@@ -22,7 +24,22 @@ export class CardStore {
     return () => void this.#listeners.delete(listener);
   };
 
-  cardFor(index: number, key: Key, reusable: HTMLElement | undefined, host: HTMLElement): HTMLElement {
+  /** Runs a reload, in which each key keeps its card, and so its state. */
+  keepingKeys(reload: () => void): void {
+    this.#idle = new Set(this.#entries);
+    try {
+      reload();
+    } finally {
+      this.#idle = undefined;
+      this.prune();
+    }
+  }
+
+  cardFor(index: number, key: Key, offered: HTMLElement | undefined, host: HTMLElement): HTMLElement {
+    const twins = [...(this.#idle ?? [])].filter((entry) => entry.key === key);
+    const kept = twins.find((entry) => entry.card === offered) ?? twins[0];
+    if (kept) this.#idle?.delete(kept);
+    const reusable = this.#idle ? kept?.card : offered;
     const card = reusable ?? host.ownerDocument.createElement('div');
     // A side card's children are made inert before React has rendered any.
     if (!reusable) appendDiv(card, 'display:contents');

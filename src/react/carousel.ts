@@ -15,8 +15,10 @@ import {
 import { PVCarousel } from '../carousel/carousel.js';
 import type { PVCardTransform, PVCarouselOptions } from '../carousel/types.js';
 import { checkFunction } from '../checks.js';
+import { focusedNear } from '../dom.js';
 import { CardStore } from './card-store.js';
 import { useEarlyEffect, useLatest } from './hooks.js';
+import { pagerOf } from './pager-of.js';
 import { type PVPageProps, usePage } from './use-page.js';
 
 export interface PVCarouselViewProps
@@ -35,6 +37,9 @@ export interface PVCarouselViewProps
   readonly children?: ReactNode;
 }
 
+const isBuiltIn = (
+  transform: PVCarouselOptions['transform'],
+): transform is PVCardTransform & { options: object } => Boolean(transform && 'options' in transform);
 const byIndex = (index: number): Key => index;
 
 /** A carousel whose cards are JSX. It needs a height. Its `ref` is the `PVCarousel`. */
@@ -53,7 +58,13 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
   const entries = useSyncExternalStore(store.subscribe, store.read, store.read);
   const [host, ref] = useState<HTMLElement | null>(null);
   const [carousel, setCarousel] = useState<PVCarousel | null>(null);
-  const lastPage = useRef<number | undefined>(undefined);
+  /** What a carousel hands on to the one that replaces it. */
+  const last = useRef<{ page: number | undefined; isPaused: boolean; hasFocus: boolean } | undefined>(
+    undefined,
+  );
+  const givenPage = useRef(page);
+  const isMuted = useRef(false);
+  const control = typeof options.autoplay === 'object' ? options.autoplay?.control : undefined;
   const signature = signatureOf(options);
 
   useEarlyEffect(() => {
@@ -63,8 +74,8 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
     const { transform } = options;
     const created = new PVCarousel(host, {
       ...options,
-      transform: !transform || 'options' in transform ? transform : Object.assign(callLatest, transform),
-      page: lastPage.current ?? firstPage,
+      transform: !transform || isBuiltIn(transform) ? transform : Object.assign(callLatest, transform),
+      page: last.current?.page ?? firstPage,
       viewForPage(index, reusable) {
         const card = store.cardFor(index, latest.current.keyOf(index), reusable, host);
         card.className = latest.current.cardClassName ?? '';
@@ -72,16 +83,24 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
       },
     });
     created.on('select', (index) => latest.current.onSelect?.(index));
+    if (options.autoplay && last.current?.isPaused) created.isPlaying = false;
+    if (last.current?.hasFocus) created.scrollView.focus({ preventScroll: true });
     setCarousel(created);
     return () => {
-      lastPage.current = created.page;
+      last.current = {
+        page: created.numberOfPages ? created.page : undefined,
+        isPaused: Boolean(options.autoplay) && !created.isPlaying,
+        hasFocus: created.scrollView.contains(focusedNear(host)),
+      };
       created.destroy();
       store.prune();
       setCarousel(null);
     };
-  }, [host, latest, store, signature]);
+  }, [host, latest, store, signature, control]);
 
   useEarlyEffect(() => {
+    const hasNewPage = page !== givenPage.current;
+    givenPage.current = page;
     if (!carousel?.scrollView.parentNode) return;
     const cards = store.read();
     const hasMoved = cards.some(({ index, key }) => index >= numberOfPages || keyOf(index) !== key);
@@ -92,11 +111,28 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
     const current = cards.find(({ index }) => index === carousel.page);
     let index = 0;
     while (index < numberOfPages && keyOf(index) !== current?.key) index++;
-    carousel.reload({ numberOfPages, page: index < numberOfPages ? index : carousel.page });
-    store.prune();
+    const fallback = carousel.numberOfPages ? carousel.page : latest.current.firstPage;
+    // A `page` that came with the new cards outranks where the current card has gone.
+    isMuted.current = hasNewPage;
+    try {
+      store.keepingKeys(() =>
+        carousel.reload({ numberOfPages, page: index < numberOfPages ? index : fallback }),
+      );
+    } finally {
+      isMuted.current = false;
+    }
   });
 
-  usePage(carousel, props);
+  const ownTransform = isBuiltIn(options.transform) ? undefined : options.transform;
+  useEarlyEffect(() => {
+    if (ownTransform && carousel?.scrollView.parentNode) pagerOf(carousel).repaint('jump');
+  }, [carousel, ownTransform]);
+
+  usePage(
+    carousel,
+    { ...props, onPageChange: (next) => isMuted.current || onPageChange?.(next) },
+    numberOfPages,
+  );
   useImperativeHandle(forwarded, () => carousel as PVCarousel, [carousel]);
 
   const contents = entries
@@ -111,8 +147,9 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
 function signatureOf(options: Omit<PVCarouselOptions, 'viewForPage'>): string {
   const { transform, autoplay } = options;
   return JSON.stringify([
-    transform && 'options' in transform ? transform.options : Boolean(transform),
+    isBuiltIn(transform) ? transform.options : Boolean(transform),
     typeof autoplay === 'object' ? [autoplay?.interval] : autoplay,
+    options.label,
     options.direction,
     options.loop,
     options.numberOfVisibleItems,

@@ -14,7 +14,7 @@ export interface PVPageProps {
 }
 
 /** Binds a view's page to props, in both directions, and returns the nearest page. */
-export function usePage(view: PagedView | null, props: PVPageProps): number {
+export function usePage(view: PagedView | null, props: PVPageProps, numberOfPages?: number): number {
   const { page, defaultPage = 0, maxPageIndex = null } = props;
   const latest = useLatest(props);
   // A new object on each arrival, so that the effect below runs again.
@@ -71,7 +71,7 @@ export function usePage(view: PagedView | null, props: PVPageProps): number {
       reported.current.add(view.page);
       latest.current.onPageChange?.(view.page);
     });
-  }, [view, page, maxPageIndex, shown, latest]);
+  }, [view, page, maxPageIndex, numberOfPages, shown, latest]);
 
   return shown.page;
 }

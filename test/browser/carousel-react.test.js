@@ -95,6 +95,40 @@ test('the current card keeps its place and its state when cards come and go arou
   await expect.poll(shown).toBe('z0p0q0');
 });
 
+test('a side card keeps its state when the current one is removed', async () => {
+  const { view, render, shown } = await start(App, { defaultPage: 2 });
+  await click(200, 150);
+  await view.current.goTo(1);
+  render({ items: [...'acdef'] });
+  await expect.poll(shown).toBe('a0c1d0');
+});
+
+test('a page that comes with new cards is obeyed, and so is one that waits for them', async () => {
+  const onPageChange = vi.fn();
+  const { view, render } = await start(App, { page: 2, onPageChange });
+  render({ items: [...'xabcdef'], page: 0, onPageChange });
+  await expect.poll(() => [view.current.numberOfPages, view.current.position]).toEqual([7, 0]);
+  expect(onPageChange).not.toHaveBeenCalled();
+
+  render({ items: [], page: 3 });
+  await expect.poll(() => view.current.numberOfPages).toBe(0);
+  render({ page: 3 });
+  await expect.poll(() => view.current.position).toBe(3);
+});
+
+test('a new transform of your own repaints, and a new carousel stays paused and focused', async () => {
+  const fading = (opacity) => (card) => Object.assign(card.style, { opacity });
+  const { view, render, button } = await start(App, { transform: fading(1), autoplay: true });
+  const first = view.current;
+  first.isPlaying = false;
+  first.scrollView.focus();
+  render({ transform: fading(0.5), autoplay: true });
+  await expect.poll(() => button('a').closest('[role=group] > *').style.opacity).toBe('0.5');
+  render({ autoplay: true });
+  await expect.poll(() => view.current && view.current !== first).toBe(true);
+  expect([view.current.isPlaying, document.activeElement]).toEqual([false, view.current.scrollView]);
+});
+
 test('another transform or a loop takes effect on the same page', async () => {
   const { view, render, shown, button } = await start(App, { defaultPage: 5 });
   await view.current.goTo(7);

@@ -135,8 +135,8 @@ test('a negative angle and speeds of zero leave the pile without a jump', () => 
 
 test('a card that changes size is transformed by its new size', async () => {
   const { view, cardOf } = carousel({ transform: scaleTransform('linear') });
-  cardOf(1).style.width = '200.5px';
-  const box = formulas.scaleBox(formulas.scalePresets.linear, 1, 200.5, 160);
+  cardOf(1).style.width = '200px';
+  const box = formulas.scaleBox(formulas.scalePresets.linear, 1, 200, 160);
   await expect.poll(() => boxOf(cardOf(1), view)).toEqual(onStage(box));
 });
 

@@ -182,6 +182,24 @@ describe('loop', () => {
     expect([await view.back(), view.page]).toEqual([true, 4]);
   });
 
+  test('a move across the seam still ends on its page after a reload', async () => {
+    const { view, events } = carousel({ loop: true, page: 1 });
+    view.goTo(18);
+    view.reload({ numberOfPages: 25 });
+    await expect.poll(() => events.settle).toEqual([18]);
+  });
+
+  test('the pages keep moving under a key that is held down', async () => {
+    const { view } = carousel({ loop: true, numberOfPages: 100 });
+    for (const _ of range(30)) {
+      view.scrollView.dispatchEvent(
+        new KeyboardEvent('keydown', { key: 'ArrowRight', repeat: true, bubbles: true }),
+      );
+      await frames();
+    }
+    expect(view.position).toBeGreaterThan(15);
+  });
+
   test('a single card does not loop', async () => {
     const { view, indexes } = carousel({ numberOfPages: 1, loop: true, transform: linear });
     await view.next();
@@ -223,6 +241,16 @@ describe('autoplay', () => {
       expect(vi.getTimerCount()).toBe(0);
     },
   );
+
+  test('reloads do not put the turn off', async () => {
+    const { view } = await playing();
+    const settled = nextSettle(view);
+    for (const _ of range(4)) {
+      view.reload();
+      vi.advanceTimersByTime(250);
+    }
+    expect(await settled).toBe(1);
+  });
 
   test('waits while the pointer or the focus is on it, or the tab is hidden', async () => {
     const { view, until } = await playing();

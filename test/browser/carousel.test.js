@@ -148,6 +148,19 @@ describe('selection', () => {
     expect(location.hash).toBe('');
   });
 
+  test.each(['user', 'always'])(
+    'a Next button in the card is not undone by it (reduced motion: %s)',
+    async (reducedMotion) => {
+      const fill = () => [
+        Object.assign(element('width:100%;height:100%', 'button'), { onclick: () => view.next() }),
+      ];
+      const { view, events } = carousel({ fill, reducedMotion });
+      await click(200, 150);
+      await expect.poll(() => events.settle).toEqual([1]);
+      expect([events.pagechange, events.select]).toEqual([[1], [0]]);
+    },
+  );
+
   test('Enter selects the current card', async () => {
     const { view, events } = carousel({ page: 2 });
     view.scrollView.focus();
