@@ -43,3 +43,13 @@ export function checkElement(name: string, value: unknown): asserts value is HTM
 function isElement(value: unknown): value is Element {
   return (value as Node | null)?.nodeType === 1;
 }
+
+export function checkWhole(name: string, value: number, min: number, max: number): number {
+  check(
+    Number.isInteger(value) && value >= min && value <= max,
+    name,
+    value,
+    `a whole number from ${min} to ${max}`,
+  );
+  return value;
+}

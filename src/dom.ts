@@ -40,3 +40,6 @@ export function overrideAttribute(element: Element, name: string, value: string)
   element.setAttribute(name, value);
   return () => writeAttribute(element, name, original);
 }
+
+/** The event by which a collection tells scroll effects that its cells are in new places. */
+export const cellsMoved = 'pvcellsmoved';

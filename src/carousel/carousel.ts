@@ -1,4 +1,4 @@
-import { check, checkChoice, checkFunction, checkOptions } from '../checks.js';
+import { check, checkChoice, checkFunction, checkOptions, checkWhole } from '../checks.js';
 import { LongPager } from '../pager/long-pager.js';
 import { PagedView, pagerOptionKeys } from '../pager/paged-view.js';
 import type { Cause, PVEventType, PVMoveOptions } from '../pager/types.js';
@@ -20,11 +20,6 @@ const optionKeys = [
   'autoplay',
   'pagePadding',
 ];
-
-function checkCount(name: string, count: number, min: number, max: number): void {
-  const isValid = Number.isInteger(count) && count >= min && count <= max;
-  check(isValid, `PVCarousel: ${name}`, count, `a whole number from ${min} to ${max}`);
-}
 
 function insetOf(padding: PVCarouselOptions['pagePadding'] = 0): string {
   const edges = ['top', 'right', 'bottom', 'left'] as const;
@@ -62,8 +57,8 @@ export class PVCarousel extends PagedView {
     const { numberOfPages, viewForPage, transform, direction = 'horizontal', page, loop = false } = options;
     const zPosition = options.zPosition ?? transform?.zPosition ?? nearestInFront;
     const count = options.numberOfVisibleItems ?? transform?.numberOfVisibleItems ?? (transform ? 7 : 3);
-    checkCount('numberOfPages', numberOfPages, 0, 100_000);
-    checkCount('numberOfVisibleItems', count, 1, 1000);
+    checkWhole('PVCarousel: numberOfPages', numberOfPages, 0, 100_000);
+    checkWhole('PVCarousel: numberOfVisibleItems', count, 1, 1000);
     checkFunction('PVCarousel: viewForPage', viewForPage);
     checkFunction('PVCarousel: transform', transform ?? zPosition);
     checkFunction('PVCarousel: zPosition', zPosition);
@@ -119,7 +114,7 @@ export class PVCarousel extends PagedView {
     checkOptions('PVCarousel: reload options', options, ['numberOfPages', 'page']);
     const { pager } = this;
     const { numberOfPages = this.numberOfPages, page = this.page } = options;
-    checkCount('numberOfPages', numberOfPages, 0, 100_000);
+    checkWhole('PVCarousel: numberOfPages', numberOfPages, 0, 100_000);
     pager.checkPage(page);
     if (!this.#numberOfVisibleItems || this.#putsOff(() => this.reload(options))) return;
 

@@ -76,8 +76,10 @@ export function isTransformed(values: LayerValues): boolean {
   return anyValue !== null || isPlacedOrSized(values);
 }
 
-export function isInvisible({ opacity, scaleX, scaleY, styles }: LayerValues): boolean {
-  return Number(opacity ?? styles.opacity ?? 1) < 0.001 || scaleX === 0 || scaleY === 0;
+export function isInvisible(values: LayerValues): boolean {
+  return (
+    Number(values.opacity ?? values.styles.opacity ?? 1) < 0.001 || values.scaleX === 0 || values.scaleY === 0
+  );
 }
 
 /** The centre, on one axis, of a view whose `anchor` is at `place`. */

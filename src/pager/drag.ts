@@ -75,9 +75,9 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
   listen(element, 'click', swallowClick, { capture: true });
 }
 
-function isOnScrollbar({ offsetX, offsetY }: PointerEvent, target: HTMLElement | undefined): boolean {
+function isOnScrollbar(event: PointerEvent, target: HTMLElement | undefined): boolean {
   if (!target || !/auto|scroll/.test(getComputedStyle(target).overflow)) return false;
-  return offsetX < 0 || offsetX > target.clientWidth || offsetY > target.clientHeight;
+  return event.offsetX < 0 || event.offsetX > target.clientWidth || event.offsetY > target.clientHeight;
 }
 
 function startDrag(pager: Pager, down: PointerEvent) {

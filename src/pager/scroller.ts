@@ -1,5 +1,5 @@
-import { appendDiv, isStatic } from '../dom.js';
-import { InlineStyle } from '../layer/inline-style.js';
+import { appendDiv } from '../dom.js';
+import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
 import { SizeWatch } from '../size-watch.js';
 import { clamp } from '../timing/interpolation.js';
 
@@ -34,13 +34,8 @@ export class Scroller {
 
   constructor(host: HTMLElement, onResize: () => void, onReset: () => void) {
     this.#host = host;
-    // The negative z-index keeps the host's own children on top, and the isolation keeps it above the host's
-    // background. Without `will-change`, Chromium stops scroll-driven animations while script is busy.
-    InlineStyle.of(host).setDefault('isolation', 'isolate');
-    this.element = appendDiv(
-      host,
-      'position:absolute;inset:0;z-index:-1;border-radius:inherit;scrollbar-width:none;will-change:scroll-position;overflow-anchor:none',
-    );
+    // Without `will-change`, Chromium stops scroll-driven animations while script is busy.
+    this.element = fillHost(host, 'scrollbar-width:none;will-change:scroll-position');
     this.#probe = appendDiv(
       this.element,
       'position:absolute;box-sizing:border-box;width:0;padding-left:1px;padding-inline-start:2px',
@@ -96,15 +91,10 @@ export class Scroller {
 
   /** Takes the host as it now is. It may not have been rendered before. */
   fitHost(): void {
-    if (isStatic(this.#host)) InlineStyle.of(this.#host).setDefault('position', 'relative');
+    positionHost(this.#host);
     // Positioning the host resizes the scroller, which an observer may only do after hearing of something above it.
     this.#sizes.watch([this.#host, this.element, this.#probe]);
-    if (!this.#hasWarned && this.element.offsetWidth && !this.element.offsetHeight) {
-      this.#hasWarned = true;
-      console.warn(
-        'pvview: the host has no height, so nothing shows. Give it one in CSS, such as height: 100dvh.',
-      );
-    }
+    this.#hasWarned ||= warnIfFlat(this.element);
   }
 
   /** Returns whether an offset now means another position than it did. */
@@ -152,8 +142,7 @@ export class Scroller {
     this.#sizes.watch([]);
     this.#resetObserver.disconnect();
     this.element.remove();
-    InlineStyle.of(this.#host).setDefault('isolation');
-    InlineStyle.of(this.#host).setDefault('position');
+    leaveHost(this.#host);
   }
 
   #readOffset(): number {

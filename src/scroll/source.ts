@@ -1,5 +1,6 @@
-import { listenUntil } from '../dom.js';
+import { cellsMoved, listenUntil } from '../dom.js';
 import { batch, flush } from '../layer/batch.js';
+import { countWhile } from '../search.js';
 import { clamp } from '../timing/interpolation.js';
 import { centerIn, parentOf } from './geometry.js';
 
@@ -77,6 +78,12 @@ export class Source {
     // Whatever moves the cells either resizes one of their parents, or shows in one of these ways.
     for (const type of ['load', 'transitionend'] as const)
       listen(scroller, type, () => this.#verifySoon(), { capture: true });
+    // A collection may move its cells too late in a frame for an observer's report to be acted on.
+    const catchUp = () => {
+      this.#onMutations(this.#mutations.takeRecords());
+      this.#verify();
+    };
+    scroller.addEventListener(cellsMoved, catchUp, { capture: true, signal: this.#life.signal });
     this.#mutations.observe(scroller, mutationKinds);
     this.#unobserved.add(scroller);
   }
@@ -256,14 +263,7 @@ export class Source {
 
 /** The entries whose centres lie from `min` to `max`. */
 function between(sorted: readonly Entry[], min: number, max: number): Entry[] {
-  const countBelow = (limit: number) => {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((sorted[middle] as Entry).center < limit) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  const countBelow = (limit: number) =>
+    countWhile(sorted.length, (index) => (sorted[index] as Entry).center < limit);
   return sorted.slice(countBelow(min), countBelow(max + 1));
 }

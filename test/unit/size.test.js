@@ -10,7 +10,7 @@ test('unused actions and entries are shaken out', async () => {
   const { files } = await bundleOf(['PVView', 'PVActionFade']);
   expect(files).toContain('src/actions/fade.ts');
   const unused =
-    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|carousel|long-pager|sliding|node_modules/;
+    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|carousel|collection|long-pager|sliding|node_modules/;
   expect(files.filter((file) => unused.test(file))).toEqual([]);
 });
 
@@ -36,4 +36,11 @@ test("React's tour brings no carousel, and neither brings react-dom", async () =
   expect(files.filter((file) => /carousel|card|long-pager/.test(file))).toEqual([]);
   const all = await bundleOf(['PVTour', 'PVCarouselView'], 'pvview/react');
   expect(all.files.filter((file) => /react-dom/.test(file))).toEqual([]);
+});
+
+test('a basic collection brings no pager, no other layout or provider, and stays under 10.5 kB', async () => {
+  const names = ['PVCollectionView', 'BasicProvider', 'flowLayout'];
+  const { files, gzipped } = await bundleOf(names, 'pvview/collection');
+  expect(files.filter((file) => /pager|painter|animators|compose|frame-table/.test(file))).toEqual([]);
+  expect(gzipped).toBeLessThan(10_500);
 });

@@ -1,0 +1,130 @@
+import { checkElement } from '../checks.js';
+import type { PVAnimator } from './animators/types.js';
+import type { Point, Rect } from './geometry.js';
+import type { Run } from './providers/run.js';
+import type { Viewport } from './viewport.js';
+
+/** What a view must have been made for, to show an item. */
+export function kindOf(run: Run, index: number): string {
+  const { source } = run;
+  return `${[run.isAutoWidth, run.isAutoHeight, source.viewKind?.(source.data[index], index)]}`;
+}
+
+/** A user's view, and the element around it that is placed, animated and described to assistive technology. */
+export class Cell {
+  readonly element: HTMLElement;
+  readonly view: HTMLElement;
+  readonly #kind: string;
+  run: Run;
+  /** Its item, and where that is in the run's data. */
+  item: unknown;
+  dataIndex = 0;
+  identifier: unknown;
+  /** The collection's index of its item, or -1 once the item has gone. */
+  index = -1;
+  frame: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  slide: Point | undefined;
+  animator: PVAnimator | undefined;
+  /** Whether a reload has yet to reach its view. */
+  isStale = false;
+  /** Whether its view may have changed size since it was measured. */
+  isUnmeasured = false;
+  #css = '';
+
+  constructor(run: Run, dataIndex: number, kind: string) {
+    const view = run.source.createView(run.source.data[dataIndex], dataIndex);
+    checkElement(`PVCollectionView: createView for item ${dataIndex}`, view);
+    this.view = view;
+    this.run = run;
+    this.#kind = kind;
+    this.element = view.ownerDocument.createElement('div');
+    this.element.setAttribute('role', 'listitem');
+    this.element.append(view);
+  }
+
+  get isAuto(): boolean {
+    return this.run.isAutoWidth || this.run.isAutoHeight;
+  }
+
+  canShow({ source }: Run, kind: string): boolean {
+    const own = this.run.source;
+    return (
+      kind === this.#kind && source.createView === own.createView && source.updateView === own.updateView
+    );
+  }
+
+  fill(run: Run, dataIndex: number, setSize: number): void {
+    const { source } = run;
+    const { element, view } = this;
+    const item = source.data[dataIndex];
+    this.run = run;
+    this.item = item;
+    this.dataIndex = dataIndex;
+    this.index = run.start + dataIndex - run.first;
+    this.identifier = run.identifierOf(dataIndex);
+    this.isStale = false;
+    this.isUnmeasured = true;
+    element.setAttribute('aria-posinset', `${this.index + 1}`);
+    element.setAttribute('aria-setsize', `${setSize}`);
+
+    source.updateView?.(view, item, dataIndex);
+    // After the user's own writes, which may replace all its styles.
+    const { style } = view;
+    if (!run.isAutoWidth) style.width = '100%';
+    if (!run.isAutoHeight) style.height = '100%';
+    style.boxSizing = 'border-box';
+    this.setAnimator(source.animatorForView?.(view, item, dataIndex) ?? run.animator);
+  }
+
+  setAnimator(animator?: PVAnimator): void {
+    if (animator !== this.animator) this.animator?.stop?.(this.element);
+    this.animator = animator;
+  }
+
+  /** Returns whether it has moved in the track. */
+  place(frame: Rect, slide: Point | undefined, { x, y, track }: Viewport): boolean {
+    const { isAutoWidth, isAutoHeight } = this.run;
+    const { width, height } = frame;
+    const [left, top] = [frame.x - x.offset + x.scroll, frame.y - y.offset + y.scroll].map(
+      toSixtyFourths,
+    ) as [number, number];
+    this.isUnmeasured ||= width !== this.frame.width || height !== this.frame.height;
+    this.frame = frame;
+    this.slide = slide;
+
+    let css = `display:flex;align-items:start;width:${isAutoWidth ? 'max-content' : `${width}px`};height:${isAutoHeight ? 'auto' : `${height}px`};`;
+    if (slide) {
+      // The browser keeps it in view, as far as its margins let it slide, with no wait for script.
+      const margins = (start: number, length: number, by: number, whole: number) =>
+        [start + Math.min(by, 0), whole - start - length - Math.max(by, 0)]
+          .map((margin) => `${Math.max(margin, 0)}px`)
+          .join(' ');
+      css += `position:sticky;inset:0;z-index:1;grid-area:1/1;place-self:${slide.x + slide.y < 0 ? 'end' : 'start'};margin-inline:${margins(left, width, slide.x, x.track)};margin-block:${margins(top, height, slide.y, y.track)}`;
+      track.style.display = 'grid';
+    } else {
+      css += `position:absolute;z-index:0;inset-inline-start:${left}px;top:${top}px`;
+    }
+    if (css === this.#css) return false;
+    this.#css = css;
+    this.element.style.cssText = css;
+    return true;
+  }
+
+  /** Returns whether the layout has to hear of a new size. */
+  measure(): boolean {
+    if (!this.isAuto || !this.isUnmeasured) return false;
+    this.isUnmeasured = false;
+    const { measured } = this.run;
+    const style = getComputedStyle(this.element);
+    const size = { width: Number.parseFloat(style.width), height: Number.parseFloat(style.height) };
+    const last = measured.get(this.identifier);
+    // An image that has yet to load has no size. With none, its item would leave the view before it did.
+    if (!(size.width * size.height) || (size.width === last?.width && size.height === last.height))
+      return false;
+    measured.set(this.identifier, size);
+    return true;
+  }
+}
+
+/** Layout keeps no finer lengths, and rounding errors would have every cell written again. */
+const toSixtyFourths = (length: number) => Math.round(length * 64) / 64;

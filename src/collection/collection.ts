@@ -1,0 +1,135 @@
+import { check, checkChoice, checkElement, checkOptions, checkWhole } from '../checks.js';
+import { Faults } from '../faults.js';
+import type { PVAnimator } from './animators/types.js';
+import { overlaps } from './geometry.js';
+import { type PVScrollToOptions, travel } from './journey.js';
+import { checkAnimator, checkProvider, type PVProvider } from './providers/provider.js';
+import { Renderer } from './renderer.js';
+
+export interface PVCollectionViewOptions {
+  readonly provider: PVProvider;
+  /** For the items whose providers have none. Default: none, so changes are instant. */
+  readonly animator?: PVAnimator | undefined;
+  /** The accessible name. Default `'Items'`. */
+  readonly label?: string;
+  /** `'user'`, the default, follows the system's setting. */
+  readonly reducedMotion?: 'user' | 'always' | 'never';
+}
+
+/** A scroller that has views only for the items in view, and reuses them. Its indexes run through all sections. */
+export class PVCollectionView {
+  readonly #renderer: Renderer;
+
+  /** The collection fills `host`, which needs a height, and paints before it returns. */
+  constructor(host: HTMLElement, options: PVCollectionViewOptions) {
+    checkElement('PVCollectionView: host', host);
+    checkOptions('PVCollectionView: options', options, ['provider', 'animator', 'label', 'reducedMotion']);
+    const { provider, animator, label = 'Items', reducedMotion = 'user' } = options;
+    checkProvider('PVCollectionView: provider', provider);
+    checkAnimator('PVCollectionView', animator);
+    check(typeof label === 'string', 'PVCollectionView: label', label, 'a string');
+    checkChoice('PVCollectionView: reducedMotion', reducedMotion, ['user', 'always', 'never']);
+
+    const renderer = new Renderer(host, { provider, animator }, reducedMotion);
+    const { element } = renderer.viewport;
+    this.#renderer = renderer;
+    element.tabIndex = 0;
+    element.setAttribute('role', 'list');
+    element.setAttribute('aria-label', label);
+    element.addEventListener('focusin', (event) => this.#onFocus(event));
+    element.addEventListener('click', ({ target }) => {
+      const cell = renderer.cells.holding(target as Node);
+      cell?.run.source.onTap?.(cell.view, cell.item, cell.dataIndex);
+    });
+
+    try {
+      renderer.update();
+    } catch (error) {
+      renderer.destroy();
+      throw error;
+    }
+    const faults = new Faults();
+    renderer.cells.onError = (error, run) => faults.report(error, run.source.createView);
+  }
+
+  /** The element that scrolls. */
+  get scrollView(): HTMLElement {
+    return this.#renderer.viewport.element;
+  }
+
+  /** As of the last reload, with headers and footers. */
+  get numberOfItems(): number {
+    return this.#renderer.content.section.count;
+  }
+
+  /** A new one takes over on the next frame. */
+  get provider(): PVProvider {
+    return this.#renderer.content.source.provider;
+  }
+  set provider(provider: PVProvider) {
+    checkProvider('PVCollectionView: provider', provider);
+    this.#renderer.content.source.provider = provider;
+    this.#renderer.reloadSoon();
+  }
+
+  get animator(): PVAnimator | undefined {
+    return this.#renderer.content.source.animator;
+  }
+  set animator(animator: PVAnimator | undefined) {
+    checkAnimator('PVCollectionView', animator);
+    this.#renderer.content.source.animator = animator;
+    this.#renderer.reloadSoon();
+  }
+
+  /** The view of an item, while it has one. */
+  viewForIndex(index: number): HTMLElement | undefined {
+    return this.#renderer.cells.shown.find((cell) => cell.index === index)?.view;
+  }
+
+  /** The index of the item whose view is this element, or contains it. */
+  indexForView(view: Element): number | undefined {
+    return this.#renderer.cells.holding(view)?.index;
+  }
+
+  /** Reloads now, and not on the next frame. If a size is bad, this throws, and the items stay as they were. */
+  reloadData(): void {
+    this.#renderer.reloadSoon();
+    this.#renderer.update();
+  }
+
+  /** Resolves true on arrival, and false if the user, another call, or `destroy` comes first. */
+  scrollToIndex(index: number, options: PVScrollToOptions = {}): Promise<boolean> {
+    checkOptions('PVCollectionView: scrollToIndex options', options, ['align', 'animated']);
+    const { align = 'start', animated = false } = options;
+    checkChoice('PVCollectionView: align', align, ['start', 'center', 'end', 'nearest']);
+    checkChoice('PVCollectionView: animated', animated, [true, false]);
+    const renderer = this.#renderer;
+    if (renderer.isDestroyed) return Promise.resolve(false);
+    if (renderer.isUpdating) return Promise.resolve().then(() => this.scrollToIndex(index, options));
+
+    renderer.update();
+    checkWhole('PVCollectionView: index', index, 0, this.numberOfItems - 1);
+    renderer.onScroll?.();
+    return travel(renderer, index, { align, animated });
+  }
+
+  /** Leaves the host as it was found. Calling it again does nothing. */
+  destroy(): void {
+    const renderer = this.#renderer;
+    renderer.onScroll?.();
+    if (renderer.isUpdating) queueMicrotask(() => this.destroy());
+    else if (!renderer.isDestroyed) renderer.destroy();
+  }
+
+  #onFocus({ target, relatedTarget }: FocusEvent): void {
+    const { viewport, cells } = this.#renderer;
+    const cell = cells.holding(target as Node);
+    // On a track that stands for longer content, the browser would scroll to the wrong place.
+    const isMapped = viewport.x.isMapped || viewport.y.isMapped;
+    if (cell && relatedTarget && isMapped && !cell.slide && !overlaps(cell.frame, viewport.rect)) {
+      this.scrollToIndex(cell.index, { align: 'nearest' });
+    } else {
+      this.#renderer.update();
+    }
+  }
+}

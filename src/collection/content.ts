@@ -1,0 +1,54 @@
+import { checkWhole } from '../checks.js';
+import type { PVAnimator } from './animators/types.js';
+import type { Size } from './geometry.js';
+import { maxItems } from './providers/basic.js';
+import type { PVProvider, Section } from './providers/provider.js';
+import type { Run } from './providers/run.js';
+
+/** A collection's providers as they were last laid out, and what their views have measured. */
+export class Content {
+  /** What the next layout is made from. */
+  readonly source: { provider: PVProvider; animator: PVAnimator | undefined };
+  section!: Section;
+  runs: readonly Run[] = [];
+  readonly #onChange: () => void;
+  #watched = new Set<PVProvider>();
+  #measured = new Map<string, Map<unknown, Size>>();
+
+  constructor(source: Content['source'], onChange: () => void) {
+    this.source = source;
+    this.#onChange = onChange;
+  }
+
+  /** If this throws, the last layout stands, and a change to any provider that was reached has it tried again. */
+  lay(container: Size): void {
+    const { provider, animator } = this.source;
+    const watched = new Set<PVProvider>();
+    const section = provider.sectionIn(container, {
+      path: '',
+      animator,
+      watch: (each) => {
+        watched.add(each);
+        this.#watched.add(each);
+        each.listeners.add(this.#onChange);
+      },
+      measuredAt: (path) => this.#measured.get(path) ?? new Map(),
+    });
+    checkWhole('PVCollectionView: number of items', section.count, 0, maxItems);
+
+    this.section = section;
+    this.runs = section.runs;
+    this.#measured = new Map(this.runs.map(({ path, measured }) => [path, measured]));
+    let start = 0;
+    for (const run of this.runs) {
+      run.start = start;
+      start += run.count;
+    }
+    this.unwatch(watched);
+  }
+
+  unwatch(kept = new Set<PVProvider>()): void {
+    for (const provider of this.#watched) if (!kept.has(provider)) provider.listeners.delete(this.#onChange);
+    this.#watched = kept;
+  }
+}

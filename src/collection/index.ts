@@ -1,0 +1,30 @@
+export {
+  fadeAnimator,
+  type PVFadeAnimatorOptions,
+  type PVScaleAnimatorOptions,
+  type PVSimpleAnimatorOptions,
+  scaleAnimator,
+  simpleAnimator,
+} from './animators/simple.js';
+export type { PVAnimator } from './animators/types.js';
+export { type PVWobbleAnimatorOptions, wobbleAnimator } from './animators/wobble.js';
+export { PVCollectionView, type PVCollectionViewOptions } from './collection.js';
+export type { PVScrollToOptions } from './journey.js';
+export type { PVAlignment, PVDistribution } from './layouts/alignment.js';
+export { customLayout } from './layouts/custom.js';
+export { flowLayout, type PVFlowOptions } from './layouts/flow.js';
+export type { PVInsets, PVLayout } from './layouts/layout.js';
+export { overlayLayout } from './layouts/overlay.js';
+export { type PVRowOptions, rowLayout } from './layouts/row.js';
+export { type PVWaterfallOptions, waterfallLayout } from './layouts/waterfall.js';
+export { BasicProvider, type PVBasicProviderOptions } from './providers/basic.js';
+export {
+  ComposedProvider,
+  type PVComposedProviderOptions,
+  type PVSupplementOptions,
+} from './providers/composed.js';
+export { EmptyStateProvider, type PVEmptyStateProviderOptions } from './providers/empty-state.js';
+export type { PVProvider } from './providers/provider.js';
+export { type PVSimpleViewProviderOptions, SimpleViewProvider } from './providers/simple-view.js';
+export type { PVItemSize, PVSizeSource, PVViewSource } from './providers/source.js';
+export { type PVSpaceProviderOptions, SpaceProvider } from './providers/space.js';

@@ -1,0 +1,63 @@
+import { clamp, mix } from '../timing/interpolation.js';
+import type { Aim } from './continuity.js';
+import type { Renderer } from './renderer.js';
+
+export interface PVScrollToOptions {
+  /** Where in the viewport the item ends up. `'nearest'` moves as little as shows it. Default `'start'`. */
+  readonly align?: 'start' | 'center' | 'end' | 'nearest';
+  /** Default false. */
+  readonly animated?: boolean;
+}
+
+const duration = 400;
+
+/**
+ * Scrolls to an item, frame by frame, since its place changes as views are measured on the way. Resolves true on
+ * arrival. Until then it is the renderer's `onScroll`, a call of which gives the journey up.
+ */
+export function travel(
+  renderer: Renderer,
+  index: number,
+  { align, animated }: Required<PVScrollToOptions>,
+): Promise<boolean> {
+  const { viewport, content } = renderer;
+  const from = viewport.rect;
+  const isInstant = !animated || renderer.isMotionReduced || !viewport.isRendered || document.hidden;
+  const startTime = isInstant ? -Infinity : performance.now();
+
+  const aimAt =
+    (progress: number): Aim =>
+    (section) => {
+      if (index >= section.count) return viewport.rect;
+      const frame = section.frameOf(index);
+      const along = (axis: 'x' | 'y', length: 'width' | 'height') => {
+        const [start, end] = [frame[axis], frame[axis] + frame[length] - viewport.size[length]];
+        const places = { start, end, center: (start + end) / 2, nearest: clamp(from[axis], end, start) };
+        return mix(
+          from[axis],
+          clamp(places[align], 0, Math.max(section.size[length] - viewport.size[length], 0)),
+          progress,
+        );
+      };
+      return { x: along('x', 'width'), y: along('y', 'height') };
+    };
+
+  return new Promise((resolve) => {
+    const end = (hasArrived = false) => {
+      renderer.onScroll = undefined;
+      resolve(hasArrived);
+    };
+    const step = () => {
+      // This is where the user's own scrolling is found out.
+      renderer.update();
+      if (renderer.onScroll !== end) return;
+      const t = Math.min((performance.now() - startTime) / duration, 1);
+      renderer.aim = aimAt(t * t * (3 - 2 * t));
+      if (t < 1) requestAnimationFrame(step);
+      else end(index < content.section.count);
+      renderer.update();
+    };
+    renderer.onScroll = end;
+    step();
+  });
+}

@@ -1,0 +1,93 @@
+import { checkOptions } from '../../checks.js';
+import { countWhile } from '../../search.js';
+import { overlaps, type Rect } from '../geometry.js';
+import {
+  align,
+  checkAlignment,
+  checkDistribution,
+  checkSpacing,
+  distribute,
+  type PVAlignment,
+  type PVDistribution,
+} from './alignment.js';
+import { PVLayout } from './layout.js';
+import { Lines } from './lines.js';
+import type { PVLayoutContext, PVPlacement, PVSpot } from './types.js';
+
+/** Spacings are pixels, and default to 0. Alignments default to `'start'`. */
+export interface PVFlowOptions {
+  /** The default of both spacings. */
+  readonly spacing?: number;
+  readonly lineSpacing?: number;
+  readonly interitemSpacing?: number;
+  /** Along each line. */
+  readonly justifyContent?: PVDistribution;
+  /** Across each line, which is as high as its tallest item. */
+  readonly alignItems?: PVAlignment;
+  /** Of the lines, in the container's height. */
+  readonly alignContent?: PVDistribution;
+}
+
+/** Fills lines as text does, from the top down. */
+export function flowLayout(options: PVFlowOptions = {}): PVLayout {
+  const keys = ['spacing', 'lineSpacing', 'interitemSpacing', 'justifyContent', 'alignItems', 'alignContent'];
+  checkOptions('flowLayout: options', options, keys);
+  const spacing = checkSpacing('flowLayout: spacing', options.spacing);
+  const lineSpacing = checkSpacing('flowLayout: lineSpacing', options.lineSpacing ?? spacing);
+  const itemSpacing = checkSpacing('flowLayout: interitemSpacing', options.interitemSpacing ?? spacing);
+  const justifyContent = checkDistribution('flowLayout: justifyContent', options.justifyContent);
+  const alignItems = checkAlignment('flowLayout: alignItems', options.alignItems);
+  const alignContent = checkDistribution('flowLayout: alignContent', options.alignContent);
+
+  const place = (
+    context: PVLayoutContext,
+    lines = new Lines(context, itemSpacing),
+    knownWidth?: number,
+  ): PVPlacement => {
+    const { container } = context;
+    const { count } = lines;
+    const [lead, gap] = distribute(alignContent, count, container.height - lines.topOf(count), lineSpacing);
+    const topOf = (line: number) => lead + lines.topOf(line) + line * gap;
+    const lineOf = (index: number) => countWhile(count, (line) => lines.firstOf(line + 1) <= index);
+
+    const spotsOn = (line: number): PVSpot[] => {
+      const sizes = lines.sizesOn(line);
+      const free = sizes.reduce((rest, { width }) => rest - width, container.width);
+      let [x, itemGap] = distribute(justifyContent, sizes.length, free, itemSpacing);
+      return sizes.map(({ width, height: ownHeight }, step) => {
+        const [offset, height] = align(alignItems, ownHeight, lines.heightOf(line));
+        const frame = { x, y: topOf(line) + offset, width, height };
+        x += width + itemGap;
+        return { index: lines.firstOf(line) + step, frame };
+      });
+    };
+    const frameOf = (index: number) =>
+      spotsOn(lineOf(index)).find((spot) => spot.index === index)?.frame as Rect;
+
+    let width = knownWidth ?? lines.longest;
+    for (let line = 0; justifyContent !== 'start' && knownWidth === undefined && line < count; line++) {
+      const { frame } = spotsOn(line).at(-1) as PVSpot;
+      width = Math.max(width, frame.x + frame.width);
+    }
+
+    return {
+      size: { width, height: count && topOf(count) - gap },
+      frameOf,
+      spotsIn(viewport) {
+        const spots: PVSpot[] = [];
+        let line = countWhile(count, (each) => topOf(each + 1) - gap <= viewport.y);
+        for (; line < count && topOf(line) < viewport.y + viewport.height; line++) {
+          for (const spot of spotsOn(line)) if (overlaps(spot.frame, viewport)) spots.push(spot);
+        }
+        return spots;
+      },
+      update(indexes) {
+        const holds = indexes.every((index) =>
+          lines.resize(lineOf(index), index, context.sizeOf(index, container)),
+        );
+        return holds ? place(context, lines, width) : place(context);
+      },
+    };
+  };
+  return new PVLayout((context) => place(context));
+}

@@ -1,0 +1,39 @@
+import { countWhile } from '../../search.js';
+import { overlaps } from '../geometry.js';
+import type { PVPlacement, PVSpot } from './types.js';
+
+/** True sticks an item to the start of the viewport, as a header. `'end'` sticks it to the end, as a footer. */
+export type PVStickyTest = (index: number) => boolean | 'end';
+
+/** Lets each sticky item slide as far as the next one, or a footer as far back as the one before. */
+export function stick(count: number, isSticky: PVStickyTest): (inner: PVPlacement) => Partial<PVPlacement> {
+  const indexes: number[] = [];
+  for (let index = 0; index < count; index++) if (isSticky(index)) indexes.push(index);
+
+  return (inner) => ({
+    spotsIn(viewport) {
+      const spots = new Map<number, PVSpot>(inner.spotsIn(viewport).map((spot) => [spot.index, spot]));
+      const frameAt = (rank: number) =>
+        rank in indexes ? inner.frameOf(indexes[rank] as number) : undefined;
+      const above = (y: number) => countWhile(indexes.length, (rank) => (frameAt(rank)?.y as number) < y);
+
+      const last = above(viewport.y + viewport.height);
+      for (let rank = above(viewport.y) - 1; rank <= last; rank++) {
+        const [index = 0, before, frame, after] = [
+          indexes[rank],
+          frameAt(rank - 1),
+          frameAt(rank),
+          frameAt(rank + 1),
+        ];
+        if (!frame) continue;
+        const y =
+          isSticky(index) === 'end'
+            ? Math.min((before ? before.y + before.height : 0) - frame.y, 0)
+            : Math.max((after?.y ?? inner.size.height) - frame.y - frame.height, 0);
+        const reach = { ...frame, y: frame.y + Math.min(y, 0), height: frame.height + Math.abs(y) };
+        if (overlaps(reach, viewport)) spots.set(index, { index, frame, slide: { x: 0, y } });
+      }
+      return [...spots.values()].sort((a, b) => a.index - b.index);
+    },
+  });
+}

@@ -1,0 +1,91 @@
+import { check } from '../../checks.js';
+import type { PVAnimator } from '../animators/types.js';
+import type { Size } from '../geometry.js';
+import { flowLayout } from '../layouts/flow.js';
+import type { PVPlacement } from '../layouts/types.js';
+import type { Scope, Section } from './provider.js';
+import type { PVItemSize, PVViewSource } from './source.js';
+
+export interface ItemSource<Item> extends PVViewSource<Item> {
+  readonly data: readonly Item[];
+  identifier?(item: Item, index: number): unknown;
+}
+
+const isLength = (length: number) => length >= 0 && Number.isFinite(length);
+
+/** Consecutive items from one source: what every provider comes down to. Its indexes are those of the data. */
+export class Run<Item = unknown> {
+  readonly source: ItemSource<Item>;
+  readonly path: string;
+  readonly animator: PVAnimator | undefined;
+  /** By identifier, so that they outlast reloads. */
+  readonly measured: Map<unknown, Size>;
+  readonly isAutoWidth: boolean;
+  readonly isAutoHeight: boolean;
+  readonly first: number;
+  readonly count: number;
+  /** The collection's index of its first item. */
+  start = 0;
+  /** Whether it is a header or a footer. */
+  readonly isSupplement: boolean;
+
+  /** With `only`, it is the header or the footer of that one item. */
+  constructor(source: ItemSource<Item>, scope: Scope, only?: number) {
+    const { size } = source as { size?: 'auto' | PVItemSize<'auto'> };
+    this.source = source;
+    this.path = scope.path;
+    this.animator = scope.animator;
+    this.measured = scope.measuredAt(scope.path);
+    this.isAutoWidth = size !== 'auto' && size?.width === 'auto';
+    this.isAutoHeight = size === 'auto' || size?.height === 'auto';
+    this.isSupplement = only !== undefined;
+    this.first = only ?? 0;
+    this.count = this.isSupplement ? 1 : source.data.length;
+  }
+
+  identifierOf(index: number): unknown {
+    const { source } = this;
+    return source.identifier ? source.identifier(source.data[index] as Item, index) : index;
+  }
+
+  lay(container: Size, layout = flowLayout()): Section {
+    const { first, count } = this;
+    const { data, size = {} } = this.source;
+    const sizeOf = (step: number, available: Size): Size => {
+      const index = first + step;
+      const given = typeof size === 'function' ? size(data[index] as Item, index, available) : size;
+      // This runs for every item, and most have both their lengths.
+      const isComplete = isLength((given as Size)?.width) && isLength((given as Size).height);
+      return isComplete ? (given as Size) : this.#complete(given as PVItemSize, index, available);
+    };
+    const toSection = (placement: PVPlacement): Section => ({
+      ...placement,
+      count,
+      runs: [this as Run],
+      update: (indexes) => toSection(placement.update(indexes)),
+    });
+    return toSection(
+      layout.place({ count, container, sizeOf, identifierOf: (step) => this.identifierOf(first + step) }),
+    );
+  }
+
+  #complete(given: PVItemSize, index: number, available: Size): Size {
+    const { estimatedLength = 50 } = this.source;
+    const measured = this.measured.size > 0 ? this.measured.get(this.identifierOf(index)) : undefined;
+    let { width, height, aspectRatio } = given ?? {};
+    if (this.isAutoWidth) width = measured?.width ?? estimatedLength;
+    if (this.isAutoHeight) height = measured?.height ?? estimatedLength;
+    width ??= aspectRatio === undefined || height === undefined ? available.width : height * aspectRatio;
+    height ??= aspectRatio === undefined ? available.height : width / aspectRatio;
+    if (!(given && (typeof given === 'object' || this.isAutoHeight) && isLength(width) && isLength(height))) {
+      const name = `PVCollectionView: size of item ${index}, "${this.identifierOf(index)}"`;
+      check(
+        false,
+        name,
+        typeof given === 'object' ? [width, height] : given,
+        'a width and a height of 0 or more pixels',
+      );
+    }
+    return { width, height };
+  }
+}

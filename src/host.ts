@@ -1,0 +1,33 @@
+// A scroller fills the padding box of its host, beneath the host's own children.
+
+import { appendDiv, isStatic } from './dom.js';
+import { InlineStyle } from './layer/inline-style.js';
+
+/** Returns the element that fills the host. */
+export function fillHost(host: HTMLElement, css: string): HTMLElement {
+  // The negative z-index keeps the host's own children on top, and the isolation keeps it above the host's background.
+  InlineStyle.of(host).setDefault('isolation', 'isolate');
+  return appendDiv(
+    host,
+    `position:absolute;inset:0;z-index:-1;border-radius:inherit;overflow-anchor:none;${css}`,
+  );
+}
+
+/** Whether the host is static can only be told once it is rendered, so this is called on each resize. */
+export function positionHost(host: HTMLElement): void {
+  if (isStatic(host)) InlineStyle.of(host).setDefault('position', 'relative');
+}
+
+/** Returns whether it has warned. */
+export function warnIfFlat(element: HTMLElement): boolean {
+  if (!element.offsetWidth || element.offsetHeight) return false;
+  console.warn(
+    'pvview: the host has no height, so nothing shows. Give it one in CSS, such as height: 100dvh.',
+  );
+  return true;
+}
+
+export function leaveHost(host: HTMLElement): void {
+  InlineStyle.of(host).setDefault('isolation');
+  InlineStyle.of(host).setDefault('position');
+}
