@@ -1,7 +1,7 @@
 import { BasicProvider, flowLayout, PVCollectionView, rowLayout, waterfallLayout } from 'pvview/collection';
 import { PVScrollAnimator } from 'pvview/scroll';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { click, frames, near, opacityOf, press, wheel } from '../support/browser.js';
+import { click, frames, opacityOf, press, wheel } from '../support/browser.js';
 import { collection, names, rows } from '../support/collection.js';
 import { range, seeded } from '../support/random.js';
 import { element, mount, reportedErrors } from '../support/tour.js';
@@ -10,6 +10,10 @@ import { element, mount, reportedErrors } from '../support/tour.js';
 const windowErrors = [];
 addEventListener('error', ({ message }) => windowErrors.push(message));
 afterEach(() => expect(windowErrors.splice(0)).toEqual([]));
+
+/** Firefox takes lengths as 32-bit floats, which are a quarter of a pixel apart at the end of a long track. */
+const floatStep = 0.25;
+const expectAt = (actual, expected) => expect(Math.abs(actual - expected)).toBeLessThanOrEqual(floatStep);
 
 describe('views', () => {
   test('only the items in view have them, in order, and they are reused', async () => {
@@ -353,7 +357,7 @@ describe('focus', () => {
     await press('Tab');
     await frames(3);
     expect(document.activeElement).toBe(viewOf('i300002'));
-    expect(Math.abs(boxOf('i300002').y - 125)).toBeLessThanOrEqual(125.05);
+    expect(Math.abs(boxOf('i300002').y - 125)).toBeLessThanOrEqual(125 + floatStep);
   });
 });
 
@@ -365,20 +369,21 @@ describe('a million items', () => {
     await scroll(999_950);
     expect(boxOf('19999').y).toBe(0);
     await scroll(view.scrollView.scrollHeight);
-    expect([ids().at(-1), boxOf('999999').y]).toEqual(['999999', 250]);
+    expect(ids().at(-1)).toBe('999999');
+    expectAt(boxOf('999999').y, 250);
     await view.scrollToIndex(500_000, { align: 'center' });
     await scroll(view.scrollView.scrollTop + 100);
-    expect(boxOf('500000').y).toBeCloseTo(25, 1);
+    expectAt(boxOf('500000').y, 25);
   });
 
   test("a strip, and 'auto' sizes, reach any item exactly", async () => {
     const strip = collection(million({ layout: rowLayout(), size: { width: 90 } }), { css: 'direction:rtl' });
     await strip.view.scrollToIndex(999_999);
-    expect(strip.boxOf('999999').x).toBeCloseTo(0, 1);
+    expectAt(strip.boxOf('999999').x, 0);
     const list = collection(million({ size: 'auto', createView: () => element('height:33px') }));
     await list.view.scrollToIndex(777_777, { animated: true });
     await frames(3);
-    expect(list.boxOf('777778')).toEqual(near({ y: 33 }));
+    expectAt(list.boxOf('777778').y, 33);
   });
 
   test('the user can break into an animated scroll', async () => {
