@@ -1,28 +1,28 @@
 import { PVPageControl, PVView } from 'pvview';
-import { byId } from './by-id.js';
+import { find } from '../common/dom.js';
 import type { Cue } from './motion.js';
 import { TourDelegate } from './tour-delegate.js';
 
 const delegate = new TourDelegate();
-const view = new PVView<Cue>(byId('tour'), { delegate, label: 'Welcome tour', wheel: 'any' });
+const view = new PVView<Cue>(find('#tour'), { delegate, label: 'Welcome tour', wheel: 'any' });
 const lastPage = delegate.numberOfPages() - 1;
 const directions = ['horizontal', 'vertical'] as const;
 
 // Slower than a swipe, so that a click shows the whole scene.
 const stroll = { duration: 1100, timingFunction: 'easeInOutSine' } as const;
 
-byId('back').addEventListener('click', () => view.back(stroll));
-byId('next').addEventListener('click', () => view.next(stroll));
-byId('skip').addEventListener('click', () => view.goTo(lastPage, stroll));
-byId('replay').addEventListener('click', () => view.goTo(0, stroll));
+find('#back').addEventListener('click', () => view.back(stroll));
+find('#next').addEventListener('click', () => view.next(stroll));
+find('#skip').addEventListener('click', () => view.goTo(lastPage, stroll));
+find('#replay').addEventListener('click', () => view.goTo(0, stroll));
 
 // The final button is part of an item, and each reload makes a new one, so the host listens for it.
-byId('tour').addEventListener('click', ({ target }) => {
-  if (target instanceof Element && target.closest('#start')) byId<HTMLDialogElement>('done').showModal();
+find('#tour').addEventListener('click', ({ target }) => {
+  if (target instanceof Element && target.closest('#start')) find<HTMLDialogElement>('#done').showModal();
 });
 
 for (const direction of directions) {
-  byId(direction).addEventListener('click', () => {
+  find(`#${direction}`).addEventListener('click', () => {
     delegate.axis = direction;
     view.reload({ page: view.page });
     updateControls();
@@ -31,15 +31,15 @@ for (const direction of directions) {
 
 /** Unlike `disabled`, `aria-disabled` lets a button keep the focus at either end of the tour. */
 function updateControls(): void {
-  byId('back').setAttribute('aria-disabled', `${view.page === 0}`);
-  byId('next').setAttribute('aria-disabled', `${view.page === lastPage}`);
-  byId('skip').setAttribute('aria-disabled', `${view.page === lastPage}`);
+  find('#back').setAttribute('aria-disabled', `${view.page === 0}`);
+  find('#next').setAttribute('aria-disabled', `${view.page === lastPage}`);
+  find('#skip').setAttribute('aria-disabled', `${view.page === lastPage}`);
   for (const direction of directions) {
-    byId(direction).setAttribute('aria-pressed', `${view.direction === direction}`);
+    find(`#${direction}`).setAttribute('aria-pressed', `${view.direction === direction}`);
   }
 }
 
 view.on('pagechange', updateControls);
 view.reload();
-new PVPageControl(byId('dots'), view);
+new PVPageControl(find('#dots'), view);
 updateControls();

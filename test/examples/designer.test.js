@@ -1,11 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { scaleTransform, snapshotTransform, stackTransform } from '../../src/carousel/index.js';
-import { axeViolations, useExamples } from '../support/site.js';
+import { axeViolations, scrub, typeErrorsIn, useExamples } from '../support/site.js';
 
 const open = useExamples();
 const phone = { width: 390, height: 844, hasTouch: true };
@@ -32,16 +28,6 @@ async function enter(page, name, text) {
   if (text) await page.keyboard.sendCharacter(text);
   await page.keyboard.press('Enter');
 }
-
-const scrub = (page, position) =>
-  page.$eval(
-    '#position',
-    (input, value) => {
-      input.value = value;
-      input.dispatchEvent(new Event('input'));
-    },
-    position,
-  );
 
 /** The box and the look of every card and piece, measured from the carousel's corner. */
 const pictureOf = (page) =>
@@ -81,16 +67,6 @@ async function copy(page) {
   await page.click('#copy');
   await page.waitForSelector('#copied::-p-text(Copied)');
   return page.evaluate('navigator.clipboard.readText()');
-}
-
-function typeErrorsIn(code) {
-  const folder = mkdtempSync(join(tmpdir(), 'pvview-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'copied.mts'), code);
-  const config = { extends: resolve('tsconfig.json'), include: ['copied.mts'] };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-  const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder]);
-  return status === 0 ? '' : `${status}: ${stdout}`;
 }
 
 /** Runs a program in an empty page, with its exports and its transform in `copied`. */

@@ -1,12 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { namedCurves } from '../../src/timing/named-curves.js';
 import { perform } from '../drivers/puppeteer.js';
-import { axeViolations, useExamples } from '../support/site.js';
+import { axeViolations, scrub, typeErrorsIn, useExamples } from '../support/site.js';
 
 const open = useExamples();
 const phone = { width: 390, height: 844, hasTouch: true };
@@ -20,16 +16,6 @@ const valueIn = (page, selector) => page.$eval(selector, ({ value }) => value);
 const offsets = async (page) => [await valueIn(page, '#start'), await valueIn(page, '#stop')].map(Number);
 const opacityOf = (page, text) =>
   page.$eval(`#tour ::-p-text(${text})`, (view) => Number(getComputedStyle(view).opacity));
-
-const scrub = (page, position) =>
-  page.$eval(
-    '#position',
-    (input, value) => {
-      input.value = value;
-      input.dispatchEvent(new Event('input'));
-    },
-    position,
-  );
 
 async function retype(page, selector, text) {
   await page.$eval(selector, (input) => input.select());
@@ -47,16 +33,6 @@ async function drag(page, selector, by) {
     ? [['touchStart', ...at(0)], ['touchMove', ...at(0.5)], ['touchMove', ...at(1)], ['touchEnd']]
     : [['move', ...at(0)], ['down'], ['move', ...at(1)], ['up']];
   await perform(page, steps);
-}
-
-function typeErrorsIn(code) {
-  const folder = mkdtempSync(join(tmpdir(), 'pvview-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'tour.mts'), code);
-  const config = { extends: resolve('tsconfig.json'), include: ['tour.mts'] };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-  const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder]);
-  return status === 0 ? '' : `${status}: ${stdout}`;
 }
 
 test('the scrubber holds a position, and Play runs from there to the end', async () => {

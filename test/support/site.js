@@ -1,3 +1,7 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { serveExamples } from '../../scripts/examples-server.js';
 import { launchChromium } from '../drivers/puppeteer.js';
@@ -51,4 +55,26 @@ export async function axeViolations(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate('axe.run()');
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
+}
+
+/** Sets the page's `#position` slider. */
+export const scrub = (page, position) =>
+  page.$eval(
+    '#position',
+    (input, value) => {
+      input.value = value;
+      input.dispatchEvent(new Event('input'));
+    },
+    position,
+  );
+
+/** What the compiler finds wrong with a module under the project's settings, or `''`. */
+export function typeErrorsIn(code) {
+  const folder = mkdtempSync(join(tmpdir(), 'pvview-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'copied.mts'), code);
+  const config = { extends: resolve('tsconfig.json'), include: ['copied.mts'] };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+  const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder]);
+  return status === 0 ? '' : `${status}: ${stdout}`;
 }
