@@ -51,4 +51,11 @@ export const catalog: readonly Example[] = [
     summary: 'Scroll effects: cards with parallax pictures, and a horizontal strip among them.',
     icon: 'M8,4V10H40V4 M8,16H40V32H8z M8,32 19,22 26,28 31,24 40,32 M8,44V38H40V44',
   },
+  {
+    name: 'collection',
+    title: 'Collection',
+    summary:
+      'A waterfall of 3,000 pictures with sticky headers and a strip. Filter it, shuffle it and watch it move.',
+    icon: 'M7,5H21V27H7z M27,5H41V17H27z M7,33H21V43H7z M27,23H41V43H27z',
+  },
 ];
