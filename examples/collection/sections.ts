@@ -5,14 +5,10 @@ import { shuffled } from './random.js';
 import { tilesFor } from './tile.js';
 
 const tiles = tilesFor('vertical');
-/** Photos this near the viewport have tiles too, so that Tab can pass a header and reach the next album. */
-const margin = { top: 400, bottom: 400 };
 const waterfall = waterfallLayout({
   columns: ({ width }) => Math.max(Math.floor(width / 190), 2),
   spacing: 12,
-})
-  .inset({ top: 4, left: 16, right: 16, bottom: 20 })
-  .preload(margin);
+}).inset({ top: 4, left: 16, right: 16, bottom: 20 });
 
 /** The photos of one album. */
 class AlbumSection extends BasicProvider<Photo> {
@@ -39,7 +35,7 @@ const sections = albums.map((album) => new AlbumSection(album));
 /** A waterfall for each album, under a header that sticks until the next one pushes it out. */
 export const library = new ComposedProvider({
   sections,
-  layout: flowLayout().preload(margin),
+  layout: flowLayout().preload({ top: 400, bottom: 400 }),
   header: {
     size: { height: 52 },
     createView: () => create('div', { class: 'header' }, create('h2'), create('p')),

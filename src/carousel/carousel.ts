@@ -27,7 +27,12 @@ function insetOf(padding: PVCarouselOptions['pagePadding'] = 0): string {
   const lengths = edges.map((edge) => {
     const length = typeof padding === 'object' ? (padding[edge] ?? 0) : padding;
     const css = typeof length === 'number' ? `${length}px` : length;
-    check(CSS.supports('top', css), `PVCarousel: pagePadding.${edge}`, length, 'pixels or a CSS length');
+    check(
+      CSS.supports('top', css),
+      `PVCarousel: pagePadding${length === padding ? '' : `.${edge}`}`,
+      length,
+      'pixels or a CSS length',
+    );
     return css;
   });
   return lengths.join(' ');

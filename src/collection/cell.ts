@@ -4,6 +4,8 @@ import type { Point, Rect } from './geometry.js';
 import type { Run } from './providers/run.js';
 import type { Viewport } from './viewport.js';
 
+const sliver = 1e-3;
+
 /** What a view must have been made for, to show an item. */
 export function kindOf(run: Run, index: number): string {
   const { source } = run;
@@ -30,6 +32,8 @@ export class Cell {
   /** Whether its view may have changed size since it was measured. */
   isUnmeasured = false;
   #css = '';
+  /** The identifier of the item that its view last had a size with. */
+  #sizedFor: unknown;
 
   constructor(run: Run, dataIndex: number, kind: string) {
     const view = run.source.createView(run.source.data[dataIndex], dataIndex);
@@ -72,6 +76,7 @@ export class Cell {
     const { style } = view;
     if (!run.isAutoWidth) style.width = '100%';
     if (!run.isAutoHeight) style.height = '100%';
+    if (!this.isAuto) style.margin = '0';
     style.boxSizing = 'border-box';
     this.setAnimator(source.animatorForView?.(view, item, dataIndex) ?? run.animator);
   }
@@ -116,11 +121,14 @@ export class Cell {
     this.isUnmeasured = false;
     const { measured } = this.run;
     const style = getComputedStyle(this.element);
-    const size = { width: Number.parseFloat(style.width), height: Number.parseFloat(style.height) };
+    const [width, height] = [style.width, style.height].map(Number.parseFloat) as [number, number];
+    // A view with no size as yet, such as an image that has not loaded, keeps its estimate.
+    if (width * height > 0) this.#sizedFor = this.identifier;
+    if (this.#sizedFor !== this.identifier || Number.isNaN(width + height)) return false;
+    // One that has collapsed keeps a sliver, and so its view, which may grow again.
+    const size = { width: width || sliver, height: height || sliver };
     const last = measured.get(this.identifier);
-    // An image that has yet to load has no size. With none, its item would leave the view before it did.
-    if (!(size.width * size.height) || (size.width === last?.width && size.height === last.height))
-      return false;
+    if (size.width === last?.width && size.height === last.height) return false;
     measured.set(this.identifier, size);
     return true;
   }

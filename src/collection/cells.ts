@@ -1,6 +1,6 @@
 import { cellsMoved, focusedNear } from '../dom.js';
-import { countWhile } from '../search.js';
 import { Cell, kindOf } from './cell.js';
+import type { Content } from './content.js';
 import type { PVSpot } from './layouts/types.js';
 import type { Run } from './providers/run.js';
 import type { Viewport } from './viewport.js';
@@ -15,6 +15,8 @@ export class Cells {
   };
   /** Takes a cell whose item is no longer to be shown, and in the end gives it to `recycle`. */
   onLeave = (cell: Cell): void => this.recycle(cell);
+  /** Those that an animator is still taking out. */
+  readonly leaving = new Set<Cell>();
   readonly #viewport: Viewport;
   /** The latest is last. */
   readonly #pool: Cell[] = [];
@@ -36,7 +38,7 @@ export class Cells {
   }
 
   /** Shows these items and no others. */
-  show(spots: readonly PVSpot[], runs: readonly Run[], setSize: number): void {
+  show(spots: readonly PVSpot[], content: Content): void {
     const { track, element: scroller } = this.#viewport;
     const focused = this.holding(focusedNear(track));
     const wanted = new Set(spots.map(({ index }) => index));
@@ -48,8 +50,8 @@ export class Cells {
 
     this.shown = [];
     for (const { index, frame, slide } of spots) {
-      const run = runs[countWhile(runs.length, (rank) => (runs[rank] as Run).start <= index) - 1] as Run;
-      const cell = this.#cellFor(run, index - run.start + run.first, kept.get(index), setSize);
+      const run = content.runAt(index);
+      const cell = this.#cellFor(run, index - run.start + run.first, kept.get(index), content.section.count);
       if (cell?.place(frame, slide, this.#viewport)) this.#hasMoved = true;
       if (cell) this.shown.push(cell);
     }
@@ -66,6 +68,7 @@ export class Cells {
   }
 
   recycle(cell: Cell): void {
+    if (this.leaving.delete(cell)) cell.element.inert = false;
     cell.setAnimator();
     cell.element.remove();
     if (cell.isAuto) this.#sizes.unobserve(cell.element);
@@ -86,7 +89,7 @@ export class Cells {
   }
 
   destroy(): void {
-    for (const cell of this.shown.splice(0)) this.recycle(cell);
+    for (const cell of [...this.shown.splice(0), ...this.leaving]) this.recycle(cell);
     this.#trim(0);
   }
 

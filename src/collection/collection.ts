@@ -1,7 +1,6 @@
 import { check, checkChoice, checkElement, checkOptions, checkWhole } from '../checks.js';
 import { Faults } from '../faults.js';
 import type { PVAnimator } from './animators/types.js';
-import { overlaps } from './geometry.js';
 import { type PVScrollToOptions, travel } from './journey.js';
 import { checkAnimator, checkProvider, type PVProvider } from './providers/provider.js';
 import { Renderer } from './renderer.js';
@@ -37,10 +36,14 @@ export class PVCollectionView {
     element.setAttribute('role', 'list');
     element.setAttribute('aria-label', label);
     element.addEventListener('focusin', (event) => this.#onFocus(event));
-    element.addEventListener('click', ({ target }) => {
-      const cell = renderer.cells.holding(target as Node);
-      cell?.run.source.onTap?.(cell.view, cell.item, cell.dataIndex);
-    });
+    // The view's own listeners come in between, and may reload the collection.
+    let tap: (() => void) | undefined;
+    const notePress = ({ target }: Event) => {
+      const { run, view, item, dataIndex } = renderer.cells.holding(target as Node) ?? {};
+      tap = () => run?.source.onTap?.(view as HTMLElement, item, dataIndex as number);
+    };
+    element.addEventListener('click', notePress, { capture: true });
+    element.addEventListener('click', () => tap?.());
 
     try {
       renderer.update();
@@ -124,9 +127,13 @@ export class PVCollectionView {
   #onFocus({ target, relatedTarget }: FocusEvent): void {
     const { viewport, cells } = this.#renderer;
     const cell = cells.holding(target as Node);
-    // On a track that stands for longer content, the browser would scroll to the wrong place.
-    const isMapped = viewport.x.isMapped || viewport.y.isMapped;
-    if (cell && relatedTarget && isMapped && !cell.slide && !overlaps(cell.frame, viewport.rect)) {
+    // The browser would scroll to the wrong place on a mapped track, and knows nothing of what sticks over the cell.
+    const needsHelp = viewport.x.isMapped || viewport.y.isMapped || cells.shown.some(({ slide }) => slide);
+    const isTabbedTo =
+      relatedTarget &&
+      cells.holding(relatedTarget as Node) !== cell &&
+      (target as Element).matches(':focus-visible');
+    if (cell && !cell.slide && needsHelp && isTabbedTo) {
       this.scrollToIndex(cell.index, { align: 'nearest' });
     } else {
       this.#renderer.update();

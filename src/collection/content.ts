@@ -1,4 +1,5 @@
 import { checkWhole } from '../checks.js';
+import { countWhile } from '../search.js';
 import type { PVAnimator } from './animators/types.js';
 import type { Size } from './geometry.js';
 import { maxItems } from './providers/basic.js';
@@ -45,6 +46,11 @@ export class Content {
       start += run.count;
     }
     this.unwatch(watched);
+  }
+
+  runAt(index: number): Run {
+    const { runs } = this;
+    return runs[countWhile(runs.length, (rank) => (runs[rank] as Run).start <= index) - 1] as Run;
   }
 
   unwatch(kept = new Set<PVProvider>()): void {

@@ -43,21 +43,41 @@ export function relocate(cells: readonly Cell[], runs: readonly Run[]): void {
 }
 
 /** How many places a reload has moved a cell's item, until the cell is filled again. */
-const travelOf = ({ index, run, dataIndex }: Cell) => Math.abs(index - run.start - dataIndex + run.first);
+const travelOf = ({ index, run, dataIndex }: Cell) => index - run.start - dataIndex + run.first;
 
 /**
- * Keeps the first whole item on screen where it is. One that was moved by itself is passed over, and after a shuffle
- * or a sort there is none to follow. At the very start, what is inserted comes into view, as in a browser's anchoring.
+ * The cell that is to stay where it is on screen: the `last` one, so that a grid does not drift, or else the first that
+ * shows whole. Items that were moved by themselves are passed over, and after a shuffle or a sort there is none.
  */
-export function anchor(cells: readonly Cell[], viewport: Rect): Aim | undefined {
-  const seen = cells.filter(({ index, slide, frame }) => index >= 0 && !slide && overlaps(frame, viewport));
-  const whole = seen.filter(({ frame }) => frame.x >= viewport.x && frame.y >= viewport.y);
-  const candidates = whole.length > 0 ? whole : seen;
-  const overtaken = candidates.filter(({ index }, rank) => index > (candidates[rank + 1]?.index ?? Infinity));
-  const [first, second = first] = candidates;
-  if (!first || !second || overtaken.length > 1) return undefined;
+export function anchorAmong(
+  cells: readonly Cell[],
+  viewport: Rect,
+  hasNewCount: boolean,
+  last?: Cell,
+): Cell | undefined {
+  const survivors = cells.filter(({ index, slide }) => index >= 0 && !slide);
+  const rankOf = (cell: Cell) =>
+    cell === last ? 0 : cell.frame.x >= viewport.x && cell.frame.y >= viewport.y ? 1 : 2;
+  const [anchor] = survivors
+    .filter(({ frame }) => overlaps(frame, viewport))
+    .sort(
+      (a, b) =>
+        Number(rankOf(a) > 1) - Number(rankOf(b) > 1) ||
+        Math.abs(travelOf(a)) - Math.abs(travelOf(b)) ||
+        rankOf(a) - rankOf(b),
+    );
+  if (!anchor) return undefined;
 
-  const { index, frame } = travelOf(second) < travelOf(first) ? second : first;
+  const companions = survivors.filter((cell) => travelOf(cell) === travelOf(anchor));
+  const isInOrder = survivors.every(({ index }, rank) => index > (survivors[rank - 1]?.index ?? -1));
+  return companions.length * 3 >= survivors.length * 2 ||
+    (hasNewCount && (isInOrder || companions.length > 1))
+    ? anchor
+    : undefined;
+}
+
+/** At the very start, what is inserted comes into view instead, as in a browser's own anchoring. */
+export function keepStill({ index, frame }: Cell, viewport: Rect): Aim {
   return (section) => {
     const { x, y } = section.frameOf(index);
     return { x: viewport.x && viewport.x + x - frame.x, y: viewport.y && viewport.y + y - frame.y };

@@ -1,5 +1,7 @@
 import { clamp, mix } from '../timing/interpolation.js';
 import type { Aim } from './continuity.js';
+import { overlaps } from './geometry.js';
+import { reachOf } from './layouts/sticky.js';
 import type { Renderer } from './renderer.js';
 
 export interface PVScrollToOptions {
@@ -30,8 +32,18 @@ export function travel(
     (section) => {
       if (index >= section.count) return viewport.rect;
       const frame = section.frameOf(index);
+      const covers = section
+        .spotsIn(frame)
+        .filter((spot) => spot.index !== index && overlaps(reachOf(spot), frame));
       const along = (axis: 'x' | 'y', length: 'width' | 'height') => {
-        const [start, end] = [frame[axis], frame[axis] + frame[length] - viewport.size[length]];
+        // The item must not end up beneath a sticky header or footer.
+        const coverAt = (way: number) =>
+          Math.max(
+            0,
+            ...covers.map((spot) => (way * (spot.slide?.[axis] ?? 0) > 0 ? spot.frame[length] : 0)),
+          );
+        const start = frame[axis] - coverAt(1);
+        const end = frame[axis] + frame[length] + coverAt(-1) - viewport.size[length];
         const places = { start, end, center: (start + end) / 2, nearest: clamp(from[axis], end, start) };
         return mix(
           from[axis],
@@ -52,6 +64,7 @@ export function travel(
       renderer.update();
       if (renderer.onScroll !== end) return;
       const t = Math.min((performance.now() - startTime) / duration, 1);
+      viewport.motion.stop();
       renderer.aim = aimAt(t * t * (3 - 2 * t));
       if (t < 1) requestAnimationFrame(step);
       else end(index < content.section.count);

@@ -1,7 +1,8 @@
 import { focusedNear } from '../dom.js';
+import type { Cell } from './cell.js';
 import { Cells } from './cells.js';
 import { Content } from './content.js';
-import { type Aim, anchor, relocate } from './continuity.js';
+import { type Aim, anchorAmong, keepStill, relocate } from './continuity.js';
 import type { PVSpot } from './layouts/types.js';
 import { beginTransition } from './transition.js';
 import { Viewport } from './viewport.js';
@@ -14,6 +15,9 @@ const maxRounds = 100;
  * not deeper than its own, which detaching one does. So such a pass leaves some of its work to the next frame.
  */
 type Resized = 'host' | 'cells';
+
+/** How many passes are under way, in all collections. */
+let passes = 0;
 
 /** Brings the cells up to date with the content and the viewport, in passes. */
 export class Renderer {
@@ -29,6 +33,7 @@ export class Renderer {
   readonly #reducedMotion: string;
   #isReloadDue = false;
   #frame = 0;
+  #anchor: Cell | undefined;
 
   constructor(host: HTMLElement, source: Content['source'], reducedMotion: string) {
     this.#reducedMotion = reducedMotion;
@@ -44,6 +49,8 @@ export class Renderer {
 
   reloadSoon(): void {
     this.#isReloadDue = true;
+    // A collection in a reused cell of another must not show its last items for a frame.
+    if (passes > 0 && !this.isUpdating) queueMicrotask(() => this.update());
     this.#updateSoon();
   }
 
@@ -54,6 +61,7 @@ export class Renderer {
     if (this.isUpdating || this.isDestroyed || (resized && isReload)) return;
     this.#isReloadDue = false;
     this.isUpdating = true;
+    passes++;
     let endTransition: (() => void) | undefined;
 
     try {
@@ -61,19 +69,24 @@ export class Renderer {
       const hasScrolled = viewport.follow();
       const scrolled = { x: viewport.sign * (viewport.x.offset - last.x), y: viewport.y.offset - last.y };
       if (hasScrolled) this.onScroll?.();
-      if (viewport.measure() || isReload || !this.content.section) this.#lay();
-      if (isReload && !this.isMotionReduced) endTransition = beginTransition(cells, viewport);
+      const lastCount = this.content.section?.count;
+      const isNew = viewport.measure() || isReload || !this.content.section;
+      if (isNew) this.#lay();
+      if (isReload && last.height && !this.isMotionReduced) endTransition = beginTransition(cells, viewport);
       for (const cell of isReload ? cells.shown : []) cell.isStale = true;
 
       const trailing = cells.shown.filter(({ animator, slide }) => hasScrolled && animator?.scroll && !slide);
       const indexes = trailing.map(({ index }) => index);
-      this.#settle(this.aim ?? anchor(cells.shown, viewport.rect), resized);
+      if (hasScrolled || this.aim) this.#anchor = undefined;
+      const aim = this.aim ?? (hasScrolled && !isNew ? this.#keepAtEnd() : undefined);
+      this.#settle(aim ?? this.#keepStill(this.content.section.count !== lastCount), isNew, resized);
       if (viewport.isRendered) this.aim = undefined;
       for (const [rank, { index, animator, element }] of trailing.entries()) {
         if (index === indexes[rank] && !this.isMotionReduced) animator?.scroll?.(element, scrolled);
       }
     } finally {
       this.isUpdating = false;
+      passes--;
       endTransition?.();
     }
     cells.finishPass();
@@ -93,20 +106,36 @@ export class Renderer {
     });
   }
 
+  #keepStill(hasNewCount = false): Aim | undefined {
+    const { rect } = this.viewport;
+    this.#anchor = anchorAmong(this.cells.shown, rect, hasNewCount, this.#anchor);
+    return this.#anchor && keepStill(this.#anchor, rect);
+  }
+
+  /** A scroll that was bound for the end stays there while the last views are measured. */
+  #keepAtEnd(): Aim | undefined {
+    const { x, y, motion } = this.viewport;
+    const [atX, atY] = [x, y].map(({ offset, maxOffset }) => offset > 0 && offset > maxOffset - 1);
+    if (motion.isByHand || !(atX || atY)) return undefined;
+    return () => ({ x: atX ? Infinity : x.offset, y: atY ? Infinity : y.offset });
+  }
+
   #lay(): void {
-    this.content.lay(this.viewport.size);
+    // Until the host is rendered it has no size, and the window's stands in for it.
+    const { size } = this.viewport;
+    this.content.lay(size.width && size.height ? size : { width: innerWidth, height: innerHeight });
     relocate(this.cells.shown, this.content.runs);
   }
 
   /** Shows and measures views until the sizes hold. `aim` says where the viewport should be meanwhile. */
-  #settle(firstAim: Aim | undefined, resized: Resized | undefined): void {
+  #settle(firstAim: Aim | undefined, isNew: boolean, resized: Resized | undefined): void {
     const { viewport, cells, content } = this;
     let aim = firstAim;
     let layouts = 0;
 
     for (let round = 1; ; round++) {
       const { size } = viewport;
-      viewport.show(content.section.size, aim?.(content.section) ?? viewport.rect);
+      viewport.show(content.section.size, aim?.(content.section) ?? viewport.rect, isNew);
       // A scrollbar has come or gone. If each layout calls for the other, the one that leaves it room stands.
       const hasChanged = viewport.measure();
       if (
@@ -116,16 +145,12 @@ export class Renderer {
         this.#lay();
         continue;
       }
-      cells.show(this.#spots(resized), content.runs, content.section.count);
+      cells.show(this.#spots(resized), content);
       if (round >= maxRounds) return;
       const changed = cells.shown.filter((cell) => cell.measure()).map(({ index }) => index);
       if (changed.length === 0) return;
 
-      const { x, y } = viewport;
-      const isAtEnd = [x, y].some(({ offset, maxOffset }) => offset > 0 && offset > maxOffset - 1);
-      aim ??= isAtEnd
-        ? () => ({ x: x.offset && Infinity, y: y.offset && Infinity })
-        : anchor(cells.shown, viewport.rect);
+      aim ??= this.#keepStill();
       content.section = content.section.update(changed);
     }
   }
@@ -139,7 +164,13 @@ export class Renderer {
     } = this;
     const held = resized ? cells.shown.map(({ index }) => index) : [];
     const focused = cells.holding(focusedNear(viewport.track))?.index ?? -1;
-    if (focused >= 0) held.push(focused - 1, focused, focused + 1);
+    for (const way of focused < 0 ? [] : [-1, 1]) {
+      // A header or a footer may have nothing to focus.
+      let index = focused + way;
+      for (; index >= 0 && index < section.count && this.content.runAt(index).isSupplement; index += way)
+        held.push(index);
+      held.push(focused, index);
+    }
 
     const all = section.spotsIn(viewport.rect);
     const spots = resized === 'cells' ? all.filter(({ index }) => held.includes(index)) : all;

@@ -10,7 +10,7 @@ import type { Viewport } from './viewport.js';
 export function beginTransition(cells: Cells, viewport: Viewport): () => void {
   const before = viewport.rect;
   const frames = new Map<Cell, Rect>(cells.shown.map((cell) => [cell, cell.frame]));
-  const leaving: [Cell, Rect][] = [];
+  const departed: Cell[] = [];
   const isStuck = ({ slide }: Cell, { x, y }: Rect, rect: Rect) =>
     slide && (slide.x + slide.y < 0 || x < rect.x || y < rect.y);
 
@@ -21,7 +21,9 @@ export function beginTransition(cells: Cells, viewport: Viewport): () => void {
       cells.recycle(cell);
       return;
     }
-    leaving.push([cell, frame]);
+    departed.push(cell);
+    cells.leaving.add(cell);
+    cell.frame = frame;
     cell.element.inert = true;
     // Out of the way of the cells that are kept in order, and beneath them.
     viewport.track.prepend(cell.element);
@@ -32,12 +34,9 @@ export function beginTransition(cells: Cells, viewport: Viewport): () => void {
     const [dx, dy] = [after.x - before.x, after.y - before.y];
     cells.onLeave = (cell) => cells.recycle(cell);
 
-    for (const [cell, frame] of leaving) {
-      const end = () => {
-        cell.element.inert = false;
-        cells.recycle(cell);
-      };
-      cell.place(moved(frame, dx, dy), undefined, viewport);
+    for (const cell of cells.leaving) cell.place(moved(cell.frame, dx, dy), undefined, viewport);
+    for (const cell of departed) {
+      const end = () => cells.leaving.has(cell) && cells.recycle(cell);
       new Promise((resolve) => resolve(cell.animator?.delete?.(cell.element))).then(end, end);
     }
     for (const cell of cells.shown) {

@@ -2,12 +2,14 @@ import { appendDiv } from '../dom.js';
 import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
 import { Axis } from './axis.js';
 import type { Point, Rect, Size } from './geometry.js';
+import { Motion } from './motion.js';
 
 /** The scroller, and the part of the content that it shows. */
 export class Viewport {
   readonly element: HTMLElement;
   /** Holds the cells, and is as large as the content, up to a limit. */
   readonly track: HTMLElement;
+  readonly motion: Motion;
   readonly x = new Axis();
   readonly y = new Axis();
   /** The scroller's client size, as it last was while rendered. */
@@ -30,6 +32,7 @@ export class Viewport {
       'position:relative;height:200%;min-width:100%;min-height:100%;overflow:clip',
     );
 
+    this.motion = new Motion(this.element, () => (this.x.isBehind || this.y.isBehind) && onChange());
     const sizes = new ResizeObserver(() => {
       this.#fitHost();
       onChange(true);
@@ -66,14 +69,22 @@ export class Viewport {
     const left = this.sign * scrollLeft;
     // While hidden, the offset could not be written, and may have been lost.
     if (wasHidden) [this.x.scroll, this.y.scroll] = [left, scrollTop];
-    return [this.x.follow(left), this.y.follow(scrollTop)].includes(true);
+    const { motion } = this;
+    const hasScrolled = [
+      this.x.follow(left, motion.isByHand),
+      this.y.follow(scrollTop, motion.isByHand),
+    ].includes(true);
+    if (hasScrolled) motion.noteScroll();
+    return hasScrolled;
   }
 
-  /** Makes room for the content, and goes to a place in it. */
-  show(content: Size, { x, y }: Point): void {
-    const { element, size } = this;
-    this.x.fit(content.width, size.width);
-    this.y.fit(content.height, size.height);
+  /** Makes room for the content, and goes to a place in it. `isNew` says that more than measuring has changed it. */
+  show(content: Size, { x, y }: Point, isNew: boolean): void {
+    const { element, size, motion } = this;
+    // A scroll that is bound for the end would fall short of one that moves.
+    const keepsTrack = motion.isScrolling && !motion.isByHand && !isNew;
+    this.x.fit(content.width, size.width, keepsTrack);
+    this.y.fit(content.height, size.height, keepsTrack);
     const css = `${this.y.track}px/${this.x.track}px`;
     if (css + size.width + size.height !== this.#trackCss) {
       this.#trackCss = css + size.width + size.height;
@@ -86,7 +97,7 @@ export class Viewport {
       });
     }
 
-    const [left, top] = [this.x.moveTo(x), this.y.moveTo(y)];
+    const [left, top] = [this.x.moveTo(x, motion.isScrolling), this.y.moveTo(y, motion.isScrolling)];
     if ((left ?? top) === undefined) return;
     element.scrollTo({ left: left && this.sign * left, top, behavior: 'instant' });
     // The browser rounds the offset. The cells make up for it.
@@ -95,6 +106,7 @@ export class Viewport {
   }
 
   destroy(): void {
+    this.motion.stop();
     for (const observer of this.#observers) observer.disconnect();
     this.element.remove();
     leaveHost(this.#host);

@@ -79,8 +79,9 @@ export class Source {
     for (const type of ['load', 'transitionend'] as const)
       listen(scroller, type, () => this.#verifySoon(), { capture: true });
     // A collection may move its cells too late in a frame for an observer's report to be acted on.
-    const catchUp = () => {
-      this.#onMutations(this.#mutations.takeRecords());
+    const catchUp = ({ target }: Event) => {
+      if ((target as Node).parentNode !== scroller) return;
+      this.#hasReordered = true;
       this.#verify();
     };
     scroller.addEventListener(cellsMoved, catchUp, { capture: true, signal: this.#life.signal });

@@ -6,9 +6,11 @@ import {
   simpleAnimator,
   wobbleAnimator,
 } from 'pvview/collection';
+import { PVScrollAnimator } from 'pvview/scroll';
 import { expect, test, vi } from 'vitest';
 import { frames, isChromium, near, opacityOf, perform, setReducedMotion } from '../support/browser.js';
 import { collection, names, rows } from '../support/collection.js';
+import { element } from '../support/tour.js';
 
 const slow = { duration: 1e6, timingFunction: 'linear' };
 
@@ -69,6 +71,12 @@ test('a move that interrupts another starts from where the item is seen, also in
   expect(boxOf('a')).toEqual(near({ x: 250 }));
 });
 
+test('views that are still leaving are given up by destroy', () => {
+  const destroyView = vi.fn();
+  changed('abc', '', { animator: fadeAnimator(slow) }, { destroyView }).view.destroy();
+  expect(destroyView).toHaveBeenCalledTimes(3);
+});
+
 test('scrolling animates nothing, and neither does an insertion above', async () => {
   const { scroll, change, animations } = changed(names(99), names(99), { animator: fadeAnimator(slow) });
   await scroll(1010);
@@ -81,6 +89,29 @@ test('a view that scrolls away in the middle of an animation is reused without i
   expect(animations().length).toBeGreaterThan(5);
   await scroll(2000);
   expect(animations().filter(({ effect }) => !effect.target.inert)).toEqual([]);
+});
+
+test('scroll effects follow cells that glide in from far away', async () => {
+  const createView = () => {
+    const view = element();
+    new PVScrollAnimator().startEndState(view, { opacity: 0 }).track(view);
+    return view;
+  };
+  const { view, scroll, change, views, animations } = changed(
+    names(99),
+    names(99),
+    { animator: simpleAnimator(slow) },
+    { createView },
+  );
+  await scroll(2000);
+  view.scrollView.scrollTop = 0;
+  change(names(99).slice(40));
+  await frames();
+  for (const animation of animations()) animation.finish();
+  const expected = [25, 75, 125, 175, 225, 275].map((center) =>
+    expect.closeTo(1 - Math.abs(center - 150) / 300, 2),
+  );
+  await expect.poll(() => views().map(opacityOf)).toEqual(expected);
 });
 
 test("a view's animator outranks its provider's, then the sections' around it, then the collection's", () => {

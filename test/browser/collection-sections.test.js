@@ -8,7 +8,7 @@ import {
   waterfallLayout,
 } from 'pvview/collection';
 import { expect, test, vi } from 'vitest';
-import { click } from '../support/browser.js';
+import { click, press } from '../support/browser.js';
 import { collection, names, rows, supplement } from '../support/collection.js';
 import { range } from '../support/random.js';
 import { element } from '../support/tour.js';
@@ -40,6 +40,20 @@ test('sections nest, each with its own layout, and narrow ones sit side by side'
   await expect.poll(ids).toEqual(['a0', 'c0', 'c1']);
 });
 
+test('Tab goes on past headers that are out of view, and a preload margin reaches into sections', async () => {
+  const createView = () => Object.assign(element(), { tabIndex: 0 });
+  const sections = [section('a', 6, { createView }), section('b', 0), section('c', 9, { createView })];
+  const { viewOf, view, ids } = collection(composed(sections, { header: supplement('H') }));
+  viewOf('a5').focus({ preventScroll: true });
+  await press('Tab');
+  expect(document.activeElement).toBe(viewOf('c0'));
+  document.activeElement.blur();
+
+  view.provider = composed([section('d', 7), section('e', 9)], { layout: flowLayout().preload(100) });
+  await view.scrollToIndex(0);
+  expect(ids()).toEqual([...names(7, 'd'), 'e0']);
+});
+
 test('a row of sections fills by id', () => {
   const sections = [section('a', 1, { size: { width: 100 } }), section('b', 1)];
   const { boxOf } = collection(composed(sections, { layout: rowLayout({ fillIdentifiers: ['b'] }) }));
@@ -61,6 +75,19 @@ test('a header sticks on top with no wait for script, until the next pushes it o
   expect(['Ha', 'Hb', 'Hc'].map((id) => boxOf(id).y)).toEqual([-10, 20, 50]);
   await scroll(900);
   expect([ids()[0], boxOf('Hc').y]).toEqual(['Hc', 0]);
+});
+
+test('scrollToIndex and Tab leave an item clear of what sticks', async () => {
+  const createView = () => Object.assign(element(), { tabIndex: 0 });
+  const options = { header: supplement('H'), footer: supplement('F', { isSticky: true }) };
+  const { view, boxOf, viewOf } = collection(composed([section('a', 50, { createView })], options));
+  await view.scrollToIndex(31, { align: 'end' });
+  expect(boxOf('a30').y).toBe(220);
+  await view.scrollToIndex(21);
+  expect(boxOf('a20').y).toBe(30);
+  viewOf('a20').focus();
+  await press('Shift', 'Tab');
+  await expect.poll(() => boxOf('a19').y).toBeGreaterThanOrEqual(30);
 });
 
 test('a footer can stick and a header need not, and a nested header leaves with its group', async () => {

@@ -11,9 +11,9 @@ const windowErrors = [];
 addEventListener('error', ({ message }) => windowErrors.push(message));
 afterEach(() => expect(windowErrors.splice(0)).toEqual([]));
 
-/** Firefox takes lengths as 32-bit floats, which are a quarter of a pixel apart at the end of a long track. */
-const floatStep = 0.25;
-const expectAt = (actual, expected) => expect(Math.abs(actual - expected)).toBeLessThanOrEqual(floatStep);
+/** Far along a track, Firefox's 32-bit floats round both a cell's place and the offset, each to a quarter of a pixel. */
+const floatError = 0.5;
+const expectAt = (actual, expected) => expect(Math.abs(actual - expected)).toBeLessThanOrEqual(floatError);
 
 describe('views', () => {
   test('only the items in view have them, in order, and they are reused', async () => {
@@ -124,6 +124,33 @@ describe('views', () => {
     expect(onTap.mock.calls).toEqual([[viewOf('i1'), 'i1', 1]]);
   });
 
+  test('a tap is reported for the item that was pressed, though its own listener reloads', async () => {
+    const onTap = vi.fn();
+    const updateView = (view) => view.replaceChildren(element('height:100%'));
+    const createView = () => Object.assign(element(), { onclick: () => list.view.reloadData() });
+    const list = collection(rows(names(9), { onTap, createView, updateView }));
+    await click(200, 70);
+    expect(onTap.mock.calls).toEqual([[expect.anything(), 'i1', 1]]);
+  });
+
+  test('a collection in a reused cell has its new items before the next paint', async () => {
+    const strips = new Map();
+    const createView = () => {
+      const view = element();
+      // It is laid out before it is in the document, and has no width to share as yet.
+      const size = (_item, _index, { width }) => ({ width: width / 2 - 10 });
+      strips.set(view, new PVCollectionView(view, { provider: rows([], { size }) }));
+      return view;
+    };
+    const updateView = (view, item) => Object.assign(strips.get(view).provider, { data: [item] });
+    const { view, ids } = collection(
+      rows(names(99), { createView, updateView, destroyView: (each) => strips.get(each).destroy() }),
+    );
+    await expect.poll(ids).toEqual(names(6));
+    await view.scrollToIndex(50);
+    expect(ids()).toEqual(names(56).slice(50));
+  });
+
   test('a host may be shown late, hidden, or inserted again', async () => {
     const { view, host, ids, scroll } = collection(rows(names(100)), { css: 'display:none' });
     await view.scrollToIndex(10);
@@ -205,6 +232,13 @@ describe('views', () => {
 describe('staying still', () => {
   test.each([
     ['inserted', (data) => [...names(7, 'new'), ...data]],
+    [
+      'inserted, as when a filter is lifted',
+      (data) =>
+        data.flatMap((item, index) =>
+          index % 2 && index > 23 ? [item, `${item}b`] : index < 9 ? [item, `${item}b`] : item,
+        ),
+    ],
     ['removed', (data) => data.slice(7)],
     ['removed, with some on screen', (data) => data.filter((_, index) => index < 10 || index > 22)],
     ['joined by the first on screen', (data) => ['i21', ...data.filter((item) => item !== 'i21')]],
@@ -223,6 +257,38 @@ describe('staying still', () => {
     expect(boxOf('i24').y).toBe(190);
   });
 
+  test('when two items on screen go to the end together', async () => {
+    const provider = rows(names(1000));
+    const { view, scroll } = collection(provider);
+    await scroll(5000);
+    provider.data = [...provider.data.filter((item) => !/^i10[01]$/.test(item)), 'i100', 'i101'];
+    view.reloadData();
+    expect(view.scrollView.scrollTop).toBe(4900);
+  });
+
+  test('a grid does not drift under many small changes', async () => {
+    const provider = rows(names(600), { size: { width: 100, height: 100 } });
+    const { view, boxOf, scroll } = collection(provider);
+    await scroll(5000);
+    for (const step of range(20)) {
+      provider.data = step < 9 ? provider.data.slice(1) : [`new${step}`, ...provider.data];
+      view.reloadData();
+      expect(boxOf('i200').y).toBe(0);
+    }
+  });
+
+  test('an insertion above lets a smooth scroll go on, and the offset is put right at rest', async () => {
+    const provider = rows(names(1000));
+    const { view, ids, scroll } = collection(provider);
+    await scroll(5000);
+    let count = 0;
+    view.scrollView.addEventListener('scroll', () => {
+      if (++count === 4) provider.data = ['new', ...provider.data];
+    });
+    view.scrollView.scrollBy({ top: 3000, behavior: 'smooth' });
+    await expect.poll(() => [view.scrollView.scrollTop, ids()[0]]).toEqual([8050, 'i160']);
+  });
+
   test('a shuffle keeps the offset, and at the very start a new item comes into view', async () => {
     const provider = rows(names(100));
     const { view, ids, scroll } = collection(provider);
@@ -234,6 +300,18 @@ describe('staying still', () => {
     view.reloadData();
     expect(view.scrollView.scrollTop).toBe(1000);
   });
+});
+
+test('no shuffle of a short list is taken for a move of what is on screen', async () => {
+  const random = seeded(5);
+  const provider = rows(names(24), { size: { height: 70 } });
+  const { view, scroll } = collection(provider);
+  await scroll(700);
+  for (const _ of range(40)) {
+    provider.data = random.shuffled(provider.data);
+    view.reloadData();
+    expect(view.scrollView.scrollTop).toBe(700);
+  }
 });
 
 describe("'auto' sizes", () => {
@@ -301,6 +379,31 @@ describe("'auto' sizes", () => {
     expect(boxOf('i50').y).toBe(0);
   });
 
+  test('End and Home reach the ends through unmeasured items', async () => {
+    const { view, boxOf } = collection(measured(2000));
+    await view.scrollToIndex(1000);
+    view.scrollView.focus();
+    const estimate = view.scrollView.scrollHeight;
+    await press('End');
+    await expect.poll(() => boxOf('i1999').y + boxOf('i1999').height).toBeCloseTo(300, 0);
+    // At rest, the track takes the length that was measured on the way.
+    await expect.poll(() => view.scrollView.scrollHeight).not.toBe(estimate);
+    await frames();
+    await press('Home');
+    await expect.poll(() => [boxOf('i0').y, view.scrollView.scrollTop]).toEqual([0, 0]);
+  });
+
+  test('a view that collapses gives up its space, and takes it again', async () => {
+    const { viewOf, boxOf } = collection(measured(9));
+    for (const [hidden, y] of [
+      [true, 0],
+      [false, heightOf('i0')],
+    ]) {
+      viewOf('i0').hidden = hidden;
+      await expect.poll(() => boxOf('i1').y).toBeCloseTo(y, 1);
+    }
+  });
+
   test('views that are empty so far keep their estimate, and are not all created', () => {
     expect(collection(rows(names(10_000), { size: 'auto', estimatedLength: 100 })).ids()).toEqual(names(3));
   });
@@ -357,7 +460,7 @@ describe('focus', () => {
     await press('Tab');
     await frames(3);
     expect(document.activeElement).toBe(viewOf('i300002'));
-    expect(Math.abs(boxOf('i300002').y - 125)).toBeLessThanOrEqual(125 + floatStep);
+    expect(Math.abs(boxOf('i300002').y - 125)).toBeLessThanOrEqual(125 + floatError);
   });
 });
 

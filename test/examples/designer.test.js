@@ -245,7 +245,7 @@ test("bad input shows the library's error, and keeps the last good preview and c
   const before = [await pictureOf(page), await textOf(page, 'pre')];
   for (const [name, bad, good, message] of [
     ['scaleRatio', '', '0.4', 'scaleTransform: options.scaleRatio (NaN) must be a finite number.'],
-    ['pagePadding.top', 'wide', '0', 'PVCarousel: pagePadding ("wide") must be pixels or a CSS length.'],
+    ['pagePadding.top', 'wide', '0', 'PVCarousel: pagePadding.top ("wide") must be pixels or a CSS length.'],
   ]) {
     await enter(page, name, bad);
     expect(await textOf(page, '#error')).toBe(message);

@@ -1,5 +1,5 @@
 import { checkFunction, checkNumber, checkOptions } from '../../checks.js';
-import { moved, type Point, type Size } from '../geometry.js';
+import { moved, type Point, type Rect, type Size } from '../geometry.js';
 import { type PVStickyTest, stick } from './sticky.js';
 import type { PVLayoutContext, PVPlacement } from './types.js';
 
@@ -20,7 +20,7 @@ function edgesOf(name: string, init: InsetsInit, container: Size): [number, numb
 
 const flipSize = ({ width, height }: Size) => ({ width: height, height: width });
 const flipPoint = ({ x, y }: Point) => ({ x: y, y: x });
-const flip = (rect: Point & Size) => ({ ...flipPoint(rect), ...flipSize(rect) });
+const flip = (rect: Rect) => ({ ...flipPoint(rect), ...flipSize(rect) });
 
 /** Changes parts of a placement, and of those that its updates give. */
 function wrap(inner: PVPlacement, change: (inner: PVPlacement) => Partial<PVPlacement>): PVPlacement {
@@ -61,14 +61,15 @@ export class PVLayout {
   preload(margin: InsetsInit): PVLayout {
     return new PVLayout((context) => {
       const [top, right, bottom, left] = edgesOf('preload', margin, context.container);
+      const widen = ({ x, y, width, height }: Rect) => ({
+        x: x - left,
+        y: y - top,
+        width: width + left + right,
+        height: height + top + bottom,
+      });
       return wrap(this.place(context), (inner) => ({
-        spotsIn: ({ x, y, width, height }) =>
-          inner.spotsIn({
-            x: x - left,
-            y: y - top,
-            width: width + left + right,
-            height: height + top + bottom,
-          }),
+        spotsIn: (viewport) => inner.spotsIn(widen(viewport)),
+        widen: (viewport) => widen(inner.widen?.(viewport) ?? viewport),
       }));
     }, this.#isHorizontal);
   }
@@ -79,6 +80,7 @@ export class PVLayout {
       const sizeOf = (index: number, available: Size) => flipSize(context.sizeOf(index, flipSize(available)));
       return wrap(this.place({ ...context, container: flipSize(context.container), sizeOf }), (inner) => ({
         size: flipSize(inner.size),
+        widen: (viewport) => flip(inner.widen?.(flip(viewport)) ?? flip(viewport)),
         frameOf: (index) => flip(inner.frameOf(index)),
         spotsIn: (viewport) =>
           inner.spotsIn(flip(viewport)).map(({ index, frame, slide }) => ({

@@ -1,9 +1,19 @@
 import { countWhile } from '../../search.js';
-import { overlaps } from '../geometry.js';
+import { overlaps, type Rect } from '../geometry.js';
 import type { PVPlacement, PVSpot } from './types.js';
 
 /** True sticks an item to the start of the viewport, as a header. `'end'` sticks it to the end, as a footer. */
 export type PVStickyTest = (index: number) => boolean | 'end';
+
+/** All that an item can cover. */
+export function reachOf({ frame, slide: { x, y } = { x: 0, y: 0 } }: PVSpot): Rect {
+  return {
+    x: frame.x + Math.min(x, 0),
+    y: frame.y + Math.min(y, 0),
+    width: frame.width + Math.abs(x),
+    height: frame.height + Math.abs(y),
+  };
+}
 
 /** Lets each sticky item slide as far as the next one, or a footer as far back as the one before. */
 export function stick(count: number, isSticky: PVStickyTest): (inner: PVPlacement) => Partial<PVPlacement> {
@@ -30,8 +40,8 @@ export function stick(count: number, isSticky: PVStickyTest): (inner: PVPlacemen
           isSticky(index) === 'end'
             ? Math.min((before ? before.y + before.height : 0) - frame.y, 0)
             : Math.max((after?.y ?? inner.size.height) - frame.y - frame.height, 0);
-        const reach = { ...frame, y: frame.y + Math.min(y, 0), height: frame.height + Math.abs(y) };
-        if (overlaps(reach, viewport)) spots.set(index, { index, frame, slide: { x: 0, y } });
+        const spot = { index, frame, slide: { x: 0, y } };
+        if (overlaps(reachOf(spot), viewport)) spots.set(index, spot);
       }
       return [...spots.values()].sort((a, b) => a.index - b.index);
     },

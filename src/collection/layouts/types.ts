@@ -24,6 +24,8 @@ export interface PVPlacement {
   frameOf(index: number): Rect;
   /** The items that overlap `viewport`, or that stick in it, in order. */
   spotsIn(viewport: Rect): PVSpot[];
+  /** The viewport with any preload margin, which is handed on to the items that are sections. */
+  readonly widen?: ((viewport: Rect) => Rect) | undefined;
   /** The placement once these items have changed size. It takes the place of this one. */
   update(indexes: readonly number[]): PVPlacement;
 }

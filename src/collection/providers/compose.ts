@@ -48,7 +48,9 @@ export function compose(slots: readonly Slot[], layout: PVLayout, container: Siz
       placement.spotsIn(viewport).flatMap(({ index: slot, frame, slide }) => {
         const section = sectionOf(slot);
         // All of a sticky section may be in view, wherever its frame is.
-        const window = slide ? { x: 0, y: 0, ...section.size } : moved(viewport, -frame.x, -frame.y);
+        const window = slide
+          ? { x: 0, y: 0, ...section.size }
+          : moved(placement.widen?.(viewport) ?? viewport, -frame.x, -frame.y);
         return section.spotsIn(window).map((spot) => ({
           index: startOf(slot) + spot.index,
           frame: moved(spot.frame, frame.x, frame.y),

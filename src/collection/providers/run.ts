@@ -41,6 +41,12 @@ export class Run<Item = unknown> {
     this.isSupplement = only !== undefined;
     this.first = only ?? 0;
     this.count = this.isSupplement ? 1 : source.data.length;
+
+    // Forgets the sizes of items that have gone, once they are most of those that it knows.
+    if (this.measured.size < 2 * this.count + 100) return;
+    const present = new Set(source.data.map((_, index) => this.identifierOf(index)));
+    for (const identifier of this.measured.keys())
+      if (!present.has(identifier)) this.measured.delete(identifier);
   }
 
   identifierOf(index: number): unknown {
