@@ -1,51 +1,46 @@
+import { IdleWatch } from '../idle-watch.js';
+
 /** Milliseconds with no input and no scrolling, after which a scroll is over. */
 const quiet = 150;
-/** Scroll events that are this near one another are frames of one scroll. */
-const frameGap = 25;
 
 /** Tells whether the browser is in the middle of a scroll. */
 export class Motion {
-  isScrolling = false;
   /** Whether a wheel or a finger drives it. Other scrolls are bound for a place. */
   isByHand = false;
   readonly #hasEndEvent: boolean;
-  readonly #onRest: () => void;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #lastTime = -Infinity;
+  readonly #scroll: IdleWatch;
+  /** Runs from a move of the offset until the next frame has had its chance to bring another. */
+  readonly #step = new IdleWatch();
 
   constructor(scroller: HTMLElement, onRest: () => void) {
+    const rest = () => {
+      this.stop();
+      onRest();
+    };
     this.#hasEndEvent = 'onscrollend' in scroller;
-    this.#onRest = onRest;
+    this.#scroll = new IdleWatch(rest);
+    scroller.addEventListener('scrollend', rest);
     for (const type of ['wheel', 'touchmove', 'keydown']) {
       const begin = () => {
         this.isByHand = type !== 'keydown';
-        this.#prolong();
+        this.#scroll.restart(quiet);
       };
       scroller.addEventListener(type, begin, { passive: true });
     }
-    scroller.addEventListener('scrollend', () => this.#rest());
+  }
+
+  get isScrolling(): boolean {
+    return this.#scroll.isRunning;
   }
 
   /** Call it when the offset has moved. With no `scrollend`, an offset that was set once must not pass for a scroll. */
   noteScroll(): void {
-    const now = performance.now();
-    if (this.isScrolling || this.#hasEndEvent || now - this.#lastTime < frameGap) this.#prolong();
-    this.#lastTime = now;
+    if (this.isScrolling || this.#hasEndEvent || this.#step.isRunning) this.#scroll.restart(quiet);
+    else this.#step.restart(0);
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
-    this.isScrolling = this.isByHand = false;
-  }
-
-  #prolong(): void {
-    this.isScrolling = true;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#rest(), quiet);
-  }
-
-  #rest(): void {
-    this.stop();
-    this.#onRest();
+    this.#scroll.stop();
+    this.isByHand = false;
   }
 }

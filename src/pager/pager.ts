@@ -1,6 +1,6 @@
 import { check, checkNumber } from '../checks.js';
+import { IdleWatch } from '../idle-watch.js';
 import { clamp, mix } from '../timing/interpolation.js';
-import { IdleWatch } from './idle-watch.js';
 import { type Move, paceOf, type Timed } from './move.js';
 import { Publisher } from './publisher.js';
 import { Scroller } from './scroller.js';
