@@ -31,6 +31,9 @@ export class Cell {
   isStale = false;
   /** Whether its view may have changed size since it was measured. */
   isUnmeasured = false;
+  /** Where it was last put in the track. */
+  #left: number | undefined;
+  #top: number | undefined;
   #css = '';
   /** The identifier of the item that its view last had a size with. */
   #sizedFor: unknown;
@@ -90,12 +93,16 @@ export class Cell {
   place(frame: Rect, slide: Point | undefined, { x, y, track }: Viewport): boolean {
     const { isAutoWidth, isAutoHeight } = this.run;
     const { width, height } = frame;
-    const [left, top] = [frame.x - x.offset + x.scroll, frame.y - y.offset + y.scroll].map(
-      toSixtyFourths,
-    ) as [number, number];
-    this.isUnmeasured ||= width !== this.frame.width || height !== this.frame.height;
+    const left = toSixtyFourths(frame.x - x.offset + x.scroll);
+    const top = toSixtyFourths(frame.y - y.offset + y.scroll);
+    const isResized = width !== this.frame.width || height !== this.frame.height;
+    const isInPlace = !isResized && !slide && !this.slide && left === this.#left && top === this.#top;
+    this.isUnmeasured ||= isResized;
     this.frame = frame;
     this.slide = slide;
+    if (isInPlace) return false;
+    this.#left = left;
+    this.#top = top;
 
     let css = `display:flex;align-items:start;width:${isAutoWidth ? 'max-content' : `${width}px`};height:${isAutoHeight ? 'auto' : `${height}px`};`;
     if (slide) {
@@ -104,10 +111,10 @@ export class Cell {
         [start + Math.min(by, 0), whole - start - length - Math.max(by, 0)]
           .map((margin) => `${Math.max(margin, 0)}px`)
           .join(' ');
-      css += `position:sticky;inset:0;z-index:1;grid-area:1/1;place-self:${slide.x + slide.y < 0 ? 'end' : 'start'};margin-inline:${margins(left, width, slide.x, x.track)};margin-block:${margins(top, height, slide.y, y.track)}`;
+      css += `position:sticky;inset:0;z-index:99999;grid-area:1/1;place-self:${slide.x + slide.y < 0 ? 'end' : 'start'};margin-inline:${margins(left, width, slide.x, x.track)};margin-block:${margins(top, height, slide.y, y.track)}`;
       track.style.display = 'grid';
     } else {
-      css += `position:absolute;z-index:0;inset-inline-start:${left}px;top:${top}px`;
+      css += `position:absolute;inset-inline-start:${left}px;top:${top}px`;
     }
     if (css === this.#css) return false;
     this.#css = css;

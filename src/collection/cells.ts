@@ -1,4 +1,4 @@
-import { cellsMoved, focusedNear } from '../dom.js';
+import { cellsMoved, focusedNear, move } from '../dom.js';
 import { Cell, kindOf } from './cell.js';
 import type { Content } from './content.js';
 import type { PVSpot } from './layouts/types.js';
@@ -60,7 +60,8 @@ export class Cells {
     let next: HTMLElement | null = null;
     for (const { element } of [...this.shown].reverse()) {
       if (!element.parentNode) track.insertBefore(element, next);
-      else if (element.nextSibling !== next && !element.contains(focusedNear(track))) move(element, next);
+      else if (element.nextSibling !== next && !element.contains(focusedNear(track)))
+        move(element, track, next);
       next = element;
     }
     if (focused && !this.holding(focusedNear(track))) scroller.focus({ preventScroll: true });
@@ -118,10 +119,10 @@ export class Cells {
   /** Warns once of two items in view that cannot be told apart. */
   #checkIdentifiers(): void {
     const seen = new Set<unknown>();
-    let run: Run | undefined;
+    let path = '';
     for (const cell of this.shown) {
-      if (cell.run !== run) seen.clear();
-      run = cell.run;
+      if (cell.run.path !== path) seen.clear();
+      path = cell.run.path;
       if (seen.size === seen.add(cell.identifier).size) {
         this.#hasWarned = true;
         console.warn(
@@ -141,11 +142,4 @@ export class Cells {
       }
     }
   }
-}
-
-/** Where the browser can, the cell keeps its state, such as the offset of a scroller in it. */
-function move(element: HTMLElement, next: Node | null): void {
-  const parent = element.parentNode as ParentNode;
-  if (element.isConnected && 'moveBefore' in parent) parent.moveBefore(element, next);
-  else parent.insertBefore(element, next);
 }

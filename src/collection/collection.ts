@@ -36,6 +36,7 @@ export class PVCollectionView {
     element.setAttribute('role', 'list');
     element.setAttribute('aria-label', label);
     element.addEventListener('focusin', (event) => this.#onFocus(event));
+    element.addEventListener('focusout', () => renderer.updateSoon());
     // The view's own listeners come in between, and may reload the collection.
     let tap: (() => void) | undefined;
     const notePress = ({ target }: Event) => {

@@ -12,6 +12,8 @@ export class Content {
   readonly source: { provider: PVProvider; animator: PVAnimator | undefined };
   section!: Section;
   runs: readonly Run[] = [];
+  /** Whether any item has an `'auto'` size. */
+  isMeasured = false;
   readonly #onChange: () => void;
   #watched = new Set<PVProvider>();
   #measured = new Map<string, Map<unknown, Size>>();
@@ -40,6 +42,7 @@ export class Content {
     this.section = section;
     this.runs = section.runs;
     this.#measured = new Map(this.runs.map(({ path, measured }) => [path, measured]));
+    this.isMeasured = this.runs.some((run) => run.isAutoWidth || run.isAutoHeight);
     let start = 0;
     for (const run of this.runs) {
       run.start = start;

@@ -7,6 +7,7 @@ const quiet = 150;
 export class Motion {
   /** Whether a wheel or a finger drives it. Other scrolls are bound for a place. */
   isByHand = false;
+  #awaitsEnd = false;
   readonly #hasEndEvent: boolean;
   readonly #scroll: IdleWatch;
   /** Runs from a move of the offset until the next frame has had its chance to bring another. */
@@ -18,7 +19,7 @@ export class Motion {
       onRest();
     };
     this.#hasEndEvent = 'onscrollend' in scroller;
-    this.#scroll = new IdleWatch(rest);
+    this.#scroll = new IdleWatch(() => this.#awaitsEnd || rest());
     scroller.addEventListener('scrollend', rest);
     for (const type of ['wheel', 'touchmove', 'keydown']) {
       const begin = () => {
@@ -30,17 +31,18 @@ export class Motion {
   }
 
   get isScrolling(): boolean {
-    return this.#scroll.isRunning;
+    return this.#awaitsEnd || this.#scroll.isRunning;
   }
 
   /** Call it when the offset has moved. With no `scrollend`, an offset that was set once must not pass for a scroll. */
   noteScroll(): void {
-    if (this.isScrolling || this.#hasEndEvent || this.#step.isRunning) this.#scroll.restart(quiet);
+    if (this.#hasEndEvent) this.#awaitsEnd = true;
+    else if (this.isScrolling || this.#step.isRunning) this.#scroll.restart(quiet);
     else this.#step.restart(0);
   }
 
   stop(): void {
-    this.#scroll.stop();
-    this.isByHand = false;
+    if (this.#scroll.isRunning) this.#scroll.stop();
+    this.isByHand = this.#awaitsEnd = false;
   }
 }

@@ -51,7 +51,7 @@ export class Renderer {
     this.#isReloadDue = true;
     // A collection in a reused cell of another must not show its last items for a frame.
     if (passes > 0 && !this.isUpdating) queueMicrotask(() => this.update());
-    this.#updateSoon();
+    this.updateSoon();
   }
 
   /** Reloads if that is due, lays out if the size has changed, and shows what is in view. */
@@ -79,7 +79,13 @@ export class Renderer {
       const indexes = trailing.map(({ index }) => index);
       if (hasScrolled || this.aim) this.#anchor = undefined;
       const aim = this.aim ?? (hasScrolled && !isNew ? this.#keepAtEnd() : undefined);
-      this.#settle(aim ?? this.#keepStill(this.content.section.count !== lastCount), isNew, resized);
+      const { section, isMeasured } = this.content;
+      const mayShift = isNew || isMeasured;
+      this.#settle(
+        aim ?? (mayShift ? this.#keepStill(section.count !== lastCount) : undefined),
+        isNew,
+        resized,
+      );
       if (viewport.isRendered) this.aim = undefined;
       for (const [rank, { index, animator, element }] of trailing.entries()) {
         if (index === indexes[rank] && !this.isMotionReduced) animator?.scroll?.(element, scrolled);
@@ -99,7 +105,7 @@ export class Renderer {
     this.viewport.destroy();
   }
 
-  #updateSoon(): void {
+  updateSoon(): void {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
       this.update();
@@ -157,17 +163,14 @@ export class Renderer {
 
   /** The items in view, and the focused one with its neighbours, to which Tab must be able to go. */
   #spots(resized: Resized | undefined): PVSpot[] {
-    const {
-      viewport,
-      cells,
-      content: { section },
-    } = this;
+    const { viewport, cells, content } = this;
+    const { section } = content;
     const held = resized ? cells.shown.map(({ index }) => index) : [];
     const focused = cells.holding(focusedNear(viewport.track))?.index ?? -1;
     for (const way of focused < 0 ? [] : [-1, 1]) {
       // A header or a footer may have nothing to focus.
       let index = focused + way;
-      for (; index >= 0 && index < section.count && this.content.runAt(index).isSupplement; index += way)
+      for (; index >= 0 && index < section.count && content.runAt(index).isSupplement; index += way)
         held.push(index);
       held.push(focused, index);
     }
@@ -178,7 +181,7 @@ export class Renderer {
       const isMissing = index >= 0 && index < section.count && !spots.some((spot) => spot.index === index);
       if (isMissing) spots.push({ index, frame: section.frameOf(index) });
     }
-    if (resized) this.#updateSoon();
+    if (resized) this.updateSoon();
     return spots.sort((a, b) => a.index - b.index);
   }
 }

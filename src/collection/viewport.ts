@@ -65,7 +65,9 @@ export class Viewport {
     const { clientWidth, clientHeight, scrollLeft, scrollTop } = this.element;
     this.isRendered = clientWidth + clientHeight > 0;
     if (!this.isRendered) return false;
-    this.sign = getComputedStyle(this.element).direction === 'rtl' ? -1 : 1;
+    // A frame of vertical scrolling has no use for it.
+    if (scrollLeft || scrollTop === this.y.scroll)
+      this.sign = getComputedStyle(this.element).direction === 'rtl' ? -1 : 1;
     const left = this.sign * scrollLeft;
     // While hidden, the offset could not be written, and may have been lost.
     if (wasHidden) [this.x.scroll, this.y.scroll] = [left, scrollTop];

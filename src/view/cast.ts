@@ -1,4 +1,4 @@
-import { focusedNear, isStatic } from '../dom.js';
+import { focusedNear, isStatic, move } from '../dom.js';
 import { Layer } from '../layer/layer.js';
 import type { Owner } from '../layer/painter.js';
 import type { PVTarget } from '../layer/types.js';
@@ -158,16 +158,5 @@ export class Cast implements Owner {
       next = sibling;
     }
     move(view, parent, next);
-  }
-}
-
-/** Keeps the focus, and where the browser can, all other state too. */
-function move(view: PVTarget, parent: ParentNode, next: Node | null): void {
-  const focused = focusedNear(view);
-  if ('moveBefore' in parent && view.isConnected && view.getRootNode() === parent.getRootNode()) {
-    parent.moveBefore(view, next);
-  } else {
-    parent.insertBefore(view, next);
-    if (view.contains(focused)) focused?.focus({ preventScroll: true });
   }
 }

@@ -1,7 +1,17 @@
 import { BasicProvider, flowLayout, PVCollectionView, rowLayout, waterfallLayout } from 'pvview/collection';
 import { PVScrollAnimator } from 'pvview/scroll';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { click, frames, opacityOf, press, wheel } from '../support/browser.js';
+import {
+  click,
+  frames,
+  isChromium,
+  line,
+  opacityOf,
+  perform,
+  press,
+  touch,
+  wheel,
+} from '../support/browser.js';
 import { collection, names, rows } from '../support/collection.js';
 import { range, seeded } from '../support/random.js';
 import { element, mount, reportedErrors } from '../support/tour.js';
@@ -379,6 +389,23 @@ describe("'auto' sizes", () => {
     expect(boxOf('i50').y).toBe(0);
   });
 
+  test.runIf(isChromium)(
+    'a finger moves unmeasured items by just its own way, right up to the first',
+    async () => {
+      const { view, boxOf } = collection(measured(99, { estimatedLength: 10 }));
+      await view.scrollToIndex(3);
+      await frames();
+      await touch([200, 20], [200, 60]);
+      await frames(3);
+      const { y } = boxOf('i3');
+      await perform(...line('touchMove', [200, 60], [200, 160], 20));
+      await expect.poll(() => boxOf('i3').y - y).toBeGreaterThan(90);
+      expect(boxOf('i3').y - y).toBeLessThan(101);
+      await perform(...line('touchMove', [200, 160], [200, 280]), ['pause', 150], ['touchEnd']);
+      await expect.poll(() => [boxOf('i0').y, view.scrollView.scrollTop]).toEqual([expect.closeTo(0, 1), 0]);
+    },
+  );
+
   test('End and Home reach the ends through unmeasured items', async () => {
     const { view, boxOf } = collection(measured(2000));
     await view.scrollToIndex(1000);
@@ -450,6 +477,14 @@ describe('focus', () => {
     provider.data = names(100).slice(3);
     view.reloadData();
     expect(document.activeElement).toBe(view.scrollView);
+  });
+
+  test('a view that was kept for the focus goes once that has left', async () => {
+    const { ids, viewOf, scroll } = collection(buttons(100));
+    viewOf('i2').focus();
+    await scroll(2000);
+    viewOf('i2').blur();
+    await expect.poll(ids).toEqual(names(46).slice(40));
   });
 
   test('Tab from a view that is far away in a million brings the next into view', async () => {

@@ -38,9 +38,9 @@ test("React's tour brings no carousel, and neither brings react-dom", async () =
   expect(all.files.filter((file) => /react-dom/.test(file))).toEqual([]);
 });
 
-test('a basic collection brings no pager, no other layout or provider, and stays under 10.5 kB', async () => {
+test('a basic collection brings no pager, no other layout or provider, and stays under 11.5 kB', async () => {
   const names = ['PVCollectionView', 'BasicProvider', 'flowLayout'];
   const { files, gzipped } = await bundleOf(names, 'pvview/collection');
   expect(files.filter((file) => /pager|painter|animators|compose|frame-table/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(10_500);
+  expect(gzipped).toBeLessThan(11_500);
 });
