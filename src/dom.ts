@@ -54,3 +54,8 @@ export function overrideAttribute(element: Element, name: string, value: string)
 
 /** The event by which a collection tells scroll effects that its cells are in new places. */
 export const cellsMoved = 'pvcellsmoved';
+
+/** A property's name in CSS, from that or from its camel case. */
+export function cssNameOf(key: string): string {
+  return key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
+}

@@ -38,6 +38,7 @@ function insetOf(padding: PVCarouselOptions['pagePadding'] = 0): string {
   return lengths.join(' ');
 }
 
+const checkNumberOfPages = (count: number) => checkWhole('PVCarousel: numberOfPages', count, 0, 100_000);
 const nearestInFront = (progress: number) => -Math.round(Math.abs(progress));
 
 /** A card for each page, transformed by its distance from the position. Only the cards near it exist. */
@@ -62,10 +63,10 @@ export class PVCarousel extends PagedView {
     const { numberOfPages, viewForPage, transform, direction = 'horizontal', page, loop = false } = options;
     const zPosition = options.zPosition ?? transform?.zPosition ?? nearestInFront;
     const count = options.numberOfVisibleItems ?? transform?.numberOfVisibleItems ?? (transform ? 7 : 3);
-    checkWhole('PVCarousel: numberOfPages', numberOfPages, 0, 100_000);
+    checkNumberOfPages(numberOfPages);
     checkWhole('PVCarousel: numberOfVisibleItems', count, 1, 1000);
     checkFunction('PVCarousel: viewForPage', viewForPage);
-    checkFunction('PVCarousel: transform', transform ?? zPosition);
+    if (transform !== undefined && transform !== null) checkFunction('PVCarousel: transform', transform);
     checkFunction('PVCarousel: zPosition', zPosition);
     checkChoice('PVCarousel: direction', direction, ['horizontal', 'vertical']);
     checkChoice('PVCarousel: loop', loop, [true, false]);
@@ -119,7 +120,7 @@ export class PVCarousel extends PagedView {
     checkOptions('PVCarousel: reload options', options, ['numberOfPages', 'page']);
     const { pager } = this;
     const { numberOfPages = this.numberOfPages, page = this.page } = options;
-    checkWhole('PVCarousel: numberOfPages', numberOfPages, 0, 100_000);
+    checkNumberOfPages(numberOfPages);
     pager.checkPage(page);
     if (!this.#numberOfVisibleItems || this.#putsOff(() => this.reload(options))) return;
 

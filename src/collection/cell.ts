@@ -49,10 +49,6 @@ export class Cell {
     this.element.append(view);
   }
 
-  get isAuto(): boolean {
-    return this.run.isAutoWidth || this.run.isAutoHeight;
-  }
-
   canShow({ source }: Run, kind: string): boolean {
     const own = this.run.source;
     return (
@@ -67,7 +63,7 @@ export class Cell {
     this.run = run;
     this.item = item;
     this.dataIndex = dataIndex;
-    this.index = run.start + dataIndex - run.first;
+    this.index = run.indexOf(dataIndex);
     this.identifier = run.identifierOf(dataIndex);
     this.isStale = false;
     this.isUnmeasured = true;
@@ -79,7 +75,7 @@ export class Cell {
     const { style } = view;
     if (!run.isAutoWidth) style.width = '100%';
     if (!run.isAutoHeight) style.height = '100%';
-    if (!this.isAuto) style.margin = '0';
+    if (!this.run.isAuto) style.margin = '0';
     style.boxSizing = 'border-box';
     this.setAnimator(source.animatorForView?.(view, item, dataIndex) ?? run.animator);
   }
@@ -124,7 +120,7 @@ export class Cell {
 
   /** Returns whether the layout has to hear of a new size. */
   measure(): boolean {
-    if (!this.isAuto || !this.isUnmeasured) return false;
+    if (!this.run.isAuto || !this.isUnmeasured) return false;
     this.isUnmeasured = false;
     const { measured } = this.run;
     const style = getComputedStyle(this.element);

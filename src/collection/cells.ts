@@ -72,7 +72,7 @@ export class Cells {
     if (this.leaving.delete(cell)) cell.element.inert = false;
     cell.setAnimator();
     cell.element.remove();
-    if (cell.isAuto) this.#sizes.unobserve(cell.element);
+    if (cell.run.isAuto) this.#sizes.unobserve(cell.element);
     this.#pool.push(cell);
   }
 
@@ -81,11 +81,11 @@ export class Cells {
     this.#hasMoved = false;
     if (!this.#hasWarned) this.#checkIdentifiers();
     this.#viewport.track.dispatchEvent(new Event(cellsMoved));
-    if (!this.shown.some((cell) => cell.isAuto)) return;
+    if (!this.shown.some((cell) => cell.run.isAuto)) return;
     // To begin observing inside an observer's callback is an error.
     this.#observeFrame ||= requestAnimationFrame(() => {
       this.#observeFrame = 0;
-      for (const cell of this.shown) if (cell.isAuto) this.#sizes.observe(cell.element);
+      for (const cell of this.shown) if (cell.run.isAuto) this.#sizes.observe(cell.element);
     });
   }
 

@@ -42,7 +42,7 @@ export class Content {
     this.section = section;
     this.runs = section.runs;
     this.#measured = new Map(this.runs.map(({ path, measured }) => [path, measured]));
-    this.isMeasured = this.runs.some((run) => run.isAutoWidth || run.isAutoHeight);
+    this.isMeasured = this.runs.some((run) => run.isAuto);
     let start = 0;
     for (const run of this.runs) {
       run.start = start;

@@ -14,7 +14,7 @@ export function relocate(cells: readonly Cell[], runs: readonly Run[]): void {
   const lost = new Map<Run, Map<unknown, Cell[]>>();
   const taken = new Set<number>();
   const assign = (cell: Cell, run: Run, dataIndex: number) => {
-    cell.index = run.start + dataIndex - run.first;
+    cell.index = run.indexOf(dataIndex);
     taken.add(cell.index);
   };
 
@@ -43,7 +43,7 @@ export function relocate(cells: readonly Cell[], runs: readonly Run[]): void {
 }
 
 /** How many places a reload has moved a cell's item, until the cell is filled again. */
-const travelOf = ({ index, run, dataIndex }: Cell) => index - run.start - dataIndex + run.first;
+const travelOf = ({ index, run, dataIndex }: Cell) => index - run.indexOf(dataIndex);
 
 /**
  * The cell that is to stay where it is on screen: the `last` one, so that a grid does not drift, or else the first that
@@ -70,10 +70,9 @@ export function anchorAmong(
 
   const companions = survivors.filter((cell) => travelOf(cell) === travelOf(anchor));
   const isInOrder = survivors.every(({ index }, rank) => index > (survivors[rank - 1]?.index ?? -1));
-  return companions.length * 3 >= survivors.length * 2 ||
-    (hasNewCount && (isInOrder || companions.length > 1))
-    ? anchor
-    : undefined;
+  const isWithMost = companions.length * 3 >= survivors.length * 2;
+  const isEdited = hasNewCount && (isInOrder || companions.length > 1);
+  return isWithMost || isEdited ? anchor : undefined;
 }
 
 /** At the very start, what is inserted comes into view instead, as in a browser's own anchoring. */

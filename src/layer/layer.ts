@@ -1,4 +1,5 @@
 import { check, checkElement, checkNumber } from '../checks.js';
+import { cssNameOf } from '../dom.js';
 import { layOut, schedule } from './batch.js';
 import { Journal } from './journal.js';
 import { type Interior, isInsideSvg, measureInterior } from './measure.js';
@@ -119,9 +120,8 @@ export class Layer implements PVLayer {
   setStyle(name: string, value: string | number | null): void {
     check(name && typeof name === 'string', 'PVLayer: style name', name, 'a CSS property');
     if (typeof value === 'number') checkNumber(`PVLayer: ${name}`, value);
-    const property = name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
     const css = value === null ? undefined : `${value}`;
-    this.#set('styles', { [property]: css });
+    this.#set('styles', { [cssNameOf(name)]: css });
   }
 
   place(axis: 'x' | 'y', value: number | null, anchor: Anchor): void {

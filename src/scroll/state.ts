@@ -1,5 +1,6 @@
 import type { PVActionType } from '../actions/action.js';
 import { check, checkNumber, checkOptions } from '../checks.js';
+import { cssNameOf } from '../dom.js';
 import type { PVLayer } from '../layer/types.js';
 import { defaults } from '../layer/values.js';
 import { clamp } from '../timing/interpolation.js';
@@ -79,8 +80,4 @@ export function changesOf(state: Exclude<PVScrollState, PVActionType>): [string,
     check(css, name, value, 'a value that CSS allows for it');
     return [[key, { value: css, ease }]];
   });
-}
-
-function cssNameOf(key: string): string {
-  return key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
 }

@@ -1,5 +1,5 @@
 import type { PVActionType } from '../actions/action.js';
-import { check, checkChoice, checkOptions } from '../checks.js';
+import { checkChoice, checkOptions, checkWhole } from '../checks.js';
 import { report } from '../faults.js';
 import { batch, flush } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
@@ -95,9 +95,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     pager.checkPage(page);
     if (this.#isDestroyed) return;
 
-    const count = this.#delegate.numberOfPages(this);
-    const isCount = Number.isInteger(count) && count >= 0 && count <= 1000;
-    check(isCount, 'PVView: numberOfPages', count, 'a whole number from 0 to 1000');
+    const count = checkWhole('PVView: numberOfPages', this.#delegate.numberOfPages(this), 0, 1000);
     const direction = this.#delegate.direction?.(this) ?? 'horizontal';
     checkChoice('PVView: direction', direction, ['horizontal', 'vertical']);
     if (this.#isDestroyed) return;

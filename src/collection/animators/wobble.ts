@@ -66,6 +66,7 @@ export function wobbleAnimator(options: PVWobbleAnimatorOptions = {}): PVAnimato
   /** The scrolling that has yet to be turned into lag. That takes a layout, so it is done for all cells together. */
   const scrolls: [HTMLElement, Point][] = [];
   let lastTime: number | undefined;
+  let isDrawDue = false;
 
   const stop = (cell: HTMLElement) => {
     springs.delete(cell);
@@ -96,6 +97,7 @@ export function wobbleAnimator(options: PVWobbleAnimatorOptions = {}): PVAnimato
   };
 
   const lag = () => {
+    isDrawDue = false;
     for (const [cell, by] of scrolls.splice(0)) {
       if (!cell.isConnected) continue;
       const [center, pointer] = [centerOf(cell), pointerFor(cell)];
@@ -108,13 +110,19 @@ export function wobbleAnimator(options: PVWobbleAnimatorOptions = {}): PVAnimato
     draw();
   };
 
+  const drawSoon = () => {
+    if (!isDrawDue) queueMicrotask(lag);
+    isDrawDue = true;
+  };
+
   return {
     move(cell, from) {
       displace(cell, from);
-      if (scrolls.push([cell, { x: 0, y: 0 }]) === 1) queueMicrotask(lag);
+      drawSoon();
     },
     scroll(cell, from) {
-      if (scrolls.push([cell, from]) === 1) queueMicrotask(lag);
+      scrolls.push([cell, from]);
+      drawSoon();
     },
     stop,
   };

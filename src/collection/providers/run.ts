@@ -49,6 +49,15 @@ export class Run<Item = unknown> {
       if (!present.has(identifier)) this.measured.delete(identifier);
   }
 
+  get isAuto(): boolean {
+    return this.isAutoWidth || this.isAutoHeight;
+  }
+
+  /** The collection's index of an item. */
+  indexOf(dataIndex: number): number {
+    return this.start + dataIndex - this.first;
+  }
+
   identifierOf(index: number): unknown {
     const { source } = this;
     return source.identifier ? source.identifier(source.data[index] as Item, index) : index;
