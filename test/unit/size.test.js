@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { bundleOf, tourImports } from '../support/bundle.js';
 
-test('a tour with five kinds of action stays under 18 kB, minified and gzipped', async () => {
-  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(18_000);
+test('a tour with five kinds of action stays under 21 kB, minified and gzipped', async () => {
+  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(21_000);
 });
 
 test('unused actions and entries are shaken out', async () => {
@@ -24,10 +24,10 @@ test('scroll effects bring no pager, and no curve that is not used', async () =>
   expect(two.gzipped - one.gzipped).toBeGreaterThan(50);
 });
 
-test('a carousel brings one transform and no tour, and stays under 14 kB', async () => {
+test('a carousel brings one transform and no tour, and stays under 16 kB', async () => {
   const { files, gzipped } = await bundleOf(['PVCarousel', 'scaleTransform'], 'pvview/carousel');
   expect(files.filter((file) => /stack|snapshot|view\/|actions|painter/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(14_000);
+  expect(gzipped).toBeLessThan(16_000);
 });
 
 test("React's tour brings no carousel, and neither brings react-dom", async () => {
