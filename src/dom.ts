@@ -1,8 +1,19 @@
-/** Appends a `<div>`. Styling through the CSSOM needs no stylesheet, and a Content Security Policy allows it. */
-export function appendDiv(parent: Element, css: string): HTMLDivElement {
-  const div = parent.ownerDocument.createElement('div');
-  div.style.cssText = css;
-  return parent.appendChild(div);
+/** Declarations that keep a site's resets and element rules from changing the box of an element that users may style. */
+export const sharedStyle =
+  'display:block;float:none;width:auto;height:auto;min-width:0;min-height:0;max-width:none!important;max-height:none!important;margin:0;padding:0;border:0;transition:none;scroll-margin:0;scroll-padding:0;scroll-snap-align:none;';
+
+/** Declarations that keep all of a site's rules off an element that only we style. */
+export const ownStyle = 'all:revert;max-width:none!important;max-height:none!important;';
+
+/** Styling through the CSSOM needs no stylesheet, and a Content Security Policy allows it. */
+export function createDiv({ ownerDocument }: Element, css: string, reset = ownStyle): HTMLDivElement {
+  const div = ownerDocument.createElement('div');
+  div.style.cssText = reset + css;
+  return div;
+}
+
+export function appendDiv(parent: Element, css: string, reset?: string): HTMLDivElement {
+  return parent.appendChild(createDiv(parent, css, reset));
 }
 
 export function isStatic(element: Element): boolean {

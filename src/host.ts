@@ -1,6 +1,6 @@
 // A scroller fills the padding box of its host, beneath the host's own children.
 
-import { appendDiv, isStatic } from './dom.js';
+import { appendDiv, isStatic, sharedStyle } from './dom.js';
 import { InlineStyle } from './layer/inline-style.js';
 
 /** Returns the element that fills the host. */
@@ -10,6 +10,7 @@ export function fillHost(host: HTMLElement, css: string): HTMLElement {
   return appendDiv(
     host,
     `position:absolute;inset:0;z-index:-1;border-radius:inherit;overflow-anchor:none;${css}`,
+    sharedStyle,
   );
 }
 
@@ -20,9 +21,11 @@ export function positionHost(host: HTMLElement): void {
 
 /** Returns whether it has warned. */
 export function warnIfFlat(element: HTMLElement): boolean {
-  if (!element.offsetWidth || element.offsetHeight) return false;
+  // With neither, it may only be hidden.
+  if (!element.offsetWidth === !element.offsetHeight) return false;
+  const [length, example] = element.offsetWidth ? ['height', '100dvh'] : ['width', '100%'];
   console.warn(
-    'pvview: the host has no height, so nothing shows. Give it one in CSS, such as height: 100dvh.',
+    `pvview: the host has no ${length}, so nothing shows. Give it one in CSS, such as ${length}: ${example}.`,
   );
   return true;
 }

@@ -7,6 +7,7 @@ export { PVActionMove, type PVActionMoveInit } from './actions/move.js';
 export { PVActionRotate, type PVActionRotateInit } from './actions/rotate.js';
 export { PVActionScale, type PVActionScaleInit } from './actions/scale.js';
 export { PVActionSize, type PVActionSizeInit } from './actions/size.js';
+export { PVPageButtons, type PVPageButtonsOptions } from './controls/page-buttons.js';
 export { PVPageControl, type PVPageControlOptions } from './controls/page-control.js';
 export { layerOf } from './layer/layer.js';
 export type { PVLayer, PVTarget } from './layer/types.js';

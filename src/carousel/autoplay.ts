@@ -1,6 +1,7 @@
 import { check, checkElement, checkOptions } from '../checks.js';
-import { focusedNear, listenUntil } from '../dom.js';
-import type { LongPager } from '../pager/long-pager.js';
+import { listenUntil } from '../dom.js';
+import type { Pager } from '../pager/pager.js';
+import { Attention } from './attention.js';
 import type { PVAutoplayOptions, PVCarouselOptions } from './types.js';
 
 /** Undefined stands for no autoplay. */
@@ -17,22 +18,29 @@ export function toAutoplayOptions(autoplay: PVCarouselOptions['autoplay']): PVAu
 /** Turns the pages while nobody is attending to them, as the WAI-ARIA carousel pattern asks. */
 export class Autoplay {
   /** Whether the user wants it to play. Undefined until they say, and then it outranks reduced motion. */
-  choice: boolean | undefined;
-  readonly #pager: LongPager;
-  readonly #host: HTMLElement;
+  #choice: boolean | undefined;
+  readonly #pager: Pager;
+  readonly #status: HTMLElement;
   readonly #options: PVAutoplayOptions;
   readonly #control: HTMLElement;
+  readonly #attention: Attention;
   readonly #life = new AbortController();
-  #isHovered = false;
   #timer: ReturnType<typeof setInterval> | undefined;
 
-  constructor(pager: LongPager, host: HTMLElement, options: PVAutoplayOptions) {
+  /** `status` is the live region. */
+  constructor(pager: Pager, host: HTMLElement, status: HTMLElement, options: PVAutoplayOptions) {
     const listen = listenUntil(this.#life.signal);
     const control = options.control || host.ownerDocument.createElement('button');
     this.#pager = pager;
-    this.#host = host;
+    this.#status = status;
     this.#options = options;
     this.#control = control;
+    this.#attention = new Attention(host, control, listen, {
+      onChange: () => this.update(),
+      onTabIn: () => {
+        this.isPlaying = false;
+      },
+    });
 
     if (options.control === undefined) {
       control.setAttribute('type', 'button');
@@ -44,36 +52,28 @@ export class Autoplay {
       this.update();
     });
     listen(control, 'click', () => {
-      this.choice = !this.isPlaying;
-      this.update();
+      this.isPlaying = !this.isPlaying;
     });
-    for (const type of ['pointerover', 'pointerleave'] as const) {
-      listen(host, type, ({ target }) => {
-        this.#isHovered = type === 'pointerover' && !control.contains(target as Node);
-        this.update();
-      });
-    }
-    for (const type of ['focusin', 'focusout'] as const) listen(host, type, () => this.update());
-    listen(host.ownerDocument, 'visibilitychange' as 'change', () => this.update());
   }
 
   get isPlaying(): boolean {
-    return this.choice ?? !this.#pager.isMotionReduced;
+    return !this.#life.signal.aborted && (this.#choice ?? !this.#pager.isMotionReduced);
+  }
+  set isPlaying(isPlaying: boolean) {
+    if (isPlaying && !this.isPlaying) this.#attention.excuseFocus();
+    this.#choice = isPlaying;
+    this.update();
   }
 
   /** Starts the wait or ends it, as things now stand. */
   update(): void {
     if (this.#life.signal.aborted) return;
     const { isPlaying } = this;
-    const focused = focusedNear(this.#host);
-    const isFocused = focused !== this.#control && this.#host.contains(focused);
-    const isRunning = isPlaying && !this.#isHovered && !isFocused && !this.#host.ownerDocument.hidden;
+    const isRunning = isPlaying && !this.#attention.isHolding;
     if (isRunning) this.#timer ??= setInterval(() => this.#turn(), this.#options.interval);
     else this.#stopWaiting();
     // A screen reader would never stop talking.
-    this.#pager.scroller.element
-      .querySelector(':scope>[aria-live]')
-      ?.setAttribute('aria-live', isRunning ? 'off' : 'polite');
+    this.#status.setAttribute('aria-live', isRunning ? 'off' : 'polite');
     const label = isPlaying ? 'Pause' : 'Play';
     if (this.#options.control) this.#control.setAttribute('aria-pressed', `${!isPlaying}`);
     // WebKit drops a click if the text that was pressed is replaced.
@@ -94,7 +94,8 @@ export class Autoplay {
 
   #turn(): void {
     const pager = this.#pager;
-    const isAtEnd = pager.page - pager.firstPage === pager.numberOfPages - 1;
-    if (!pager.isMoving) pager.goTo(isAtEnd ? pager.firstPage : pager.page + 1);
+    const { range, page } = pager;
+    const isAtEnd = range.indexAt(page) === range.count - 1 && !pager.canGo(1, page);
+    if (!pager.isMoving) pager.goTo(isAtEnd ? range.firstFrom(page) : page + 1);
   }
 }

@@ -1,7 +1,10 @@
 import { check, checkChoice, checkFunction, checkOptions, checkWhole } from '../checks.js';
-import { LongPager } from '../pager/long-pager.js';
-import { PagedView, pagerOptionKeys } from '../pager/paged-view.js';
-import type { Cause, PVEventType, PVMoveOptions } from '../pager/types.js';
+import { checkPagerOptions, equip, pagerOptionKeys } from '../pager/equip.js';
+import { LoopingRange } from '../pager/looping-range.js';
+import { PagedView } from '../pager/paged-view.js';
+import { Pager } from '../pager/pager.js';
+import { StageScroller } from '../pager/stage-scroller.js';
+import type { Cause, PVEventType } from '../pager/types.js';
 import { SizeWatch } from '../size-watch.js';
 import { Autoplay, toAutoplayOptions } from './autoplay.js';
 import { Deck } from './deck.js';
@@ -13,6 +16,7 @@ const optionKeys = [
   'viewForPage',
   'transform',
   'numberOfVisibleItems',
+  'numberOfActiveItems',
   'zPosition',
   'direction',
   'page',
@@ -20,6 +24,9 @@ const optionKeys = [
   'autoplay',
   'pagePadding',
 ];
+
+/** How many pages the track holds on each side of the current one. */
+const trackReach = 50;
 
 function insetOf(padding: PVCarouselOptions['pagePadding'] = 0): string {
   const edges = ['top', 'right', 'bottom', 'left'] as const;
@@ -43,8 +50,6 @@ const nearestInFront = (progress: number) => -Math.round(Math.abs(progress));
 
 /** A card for each page, transformed by its distance from the position. Only the cards near it exist. */
 export class PVCarousel extends PagedView {
-  /** @internal */
-  declare protected readonly pager: LongPager;
   readonly #deck: Deck;
   readonly #autoplay: Autoplay | undefined;
   readonly #transform: PVCarouselOptions['transform'];
@@ -65,6 +70,7 @@ export class PVCarousel extends PagedView {
     const count = options.numberOfVisibleItems ?? transform?.numberOfVisibleItems ?? (transform ? 7 : 3);
     checkNumberOfPages(numberOfPages);
     checkWhole('PVCarousel: numberOfVisibleItems', count, 1, 1000);
+    checkWhole('PVCarousel: numberOfActiveItems', options.numberOfActiveItems ?? 1, 1, 1000);
     checkFunction('PVCarousel: viewForPage', viewForPage);
     if (transform !== undefined && transform !== null) checkFunction('PVCarousel: transform', transform);
     checkFunction('PVCarousel: zPosition', zPosition);
@@ -72,16 +78,20 @@ export class PVCarousel extends PagedView {
     checkChoice('PVCarousel: loop', loop, [true, false]);
     const inset = insetOf(options.pagePadding);
     const autoplay = toAutoplayOptions(options.autoplay);
-    super('PVCarousel', host, options, (cause) => this.#paint(cause), LongPager);
+    checkPagerOptions('PVCarousel', host, options);
+    super(
+      new Pager('PVCarousel', new StageScroller(host, trackReach), loop ? new LoopingRange() : undefined),
+    );
 
     const { pager } = this;
+    const status = equip(pager, host, options);
+    pager.publisher.painters.add((cause) => this.#paint(cause));
     this.#transform = transform;
     this.#zPosition = zPosition;
     this.#numberOfVisibleItems = count;
     this.#deck = new Deck(pager, options, inset);
-    this.#autoplay = autoplay && new Autoplay(pager, host, autoplay);
+    this.#autoplay = autoplay && new Autoplay(pager, host, status, autoplay);
     listenToSelection(pager, this.#deck);
-    pager.mayLoop = loop;
     pager.reset(0, direction, 0);
     try {
       this.reload({ numberOfPages, page });
@@ -89,14 +99,6 @@ export class PVCarousel extends PagedView {
       this.destroy();
       throw error;
     }
-  }
-
-  override get page(): number {
-    return this.pager.indexAt(super.page);
-  }
-
-  override get position(): number {
-    return this.pager.indexAt(super.position);
   }
 
   /** Whether autoplay is switched on. It may still be waiting for the pointer or the focus to leave. */
@@ -107,8 +109,7 @@ export class PVCarousel extends PagedView {
     const autoplay = this.#autoplay;
     checkChoice('PVCarousel: isPlaying', isPlaying, [true, false]);
     check(autoplay, 'PVCarousel: autoplay', autoplay, 'given in the options before isPlaying is set');
-    autoplay.choice = isPlaying;
-    autoplay.update();
+    autoplay.isPlaying = isPlaying;
   }
 
   /**
@@ -124,13 +125,14 @@ export class PVCarousel extends PagedView {
     pager.checkPage(page);
     if (!this.#numberOfVisibleItems || this.#putsOff(() => this.reload(options))) return;
 
-    const before = { numberOfPages: pager.numberOfPages, origin: pager.origin };
-    const target = pager.indexAt(pager.destination) + page - this.page;
-    pager.numberOfPages = numberOfPages;
-    pager.origin = pager.page - Math.max(Math.min(page, numberOfPages - 1), 0);
+    const { range } = pager;
+    const before = { count: range.count, origin: range.origin };
+    const target = range.indexAt(pager.destination) + page - this.page;
+    range.count = numberOfPages;
+    range.origin = pager.page - Math.max(Math.min(page, numberOfPages - 1), 0);
     try {
       this.#deal(true, (error) => {
-        Object.assign(pager, before);
+        Object.assign(range, before);
         this.#dealtPage = undefined;
         throw error;
       });
@@ -138,20 +140,10 @@ export class PVCarousel extends PagedView {
       this.#paint('resize');
     }
     // Across the seam of a loop, the page that a move is bound for may now be elsewhere.
-    const isFar = pager.isLooping && Math.abs(pager.destination - pager.page) > 1;
-    const isAstray = isFar && pager.indexAt(pager.destination) !== target;
+    const isFar = range.isLooping && Math.abs(pager.destination - pager.page) > 1;
+    const isAstray = isFar && range.indexAt(pager.destination) !== target;
     pager.fitRange();
     if (isAstray) this.goTo(Math.min(target, numberOfPages - 1));
-  }
-
-  /** As on `PVView`. In a loop it takes the shorter way, and pages past either end wrap around. */
-  override goTo(page: number, options?: PVMoveOptions): Promise<boolean> {
-    this.pager.checkPage(page);
-    return super.goTo(this.pager.positionOf(page), options);
-  }
-
-  override seek(position: number): void {
-    super.seek(Number.isFinite(position) ? this.pager.positionOf(position) : position);
   }
 
   /** As on `PVView`. `'select'` gives the index of a card that was clicked. */

@@ -1,7 +1,8 @@
 import { check, checkElement } from '../checks.js';
-import { appendDiv, focusedNear } from '../dom.js';
+import { appendDiv, createDiv, focusedNear } from '../dom.js';
 import { describePage } from '../pager/announcer.js';
-import type { LongPager } from '../pager/long-pager.js';
+import type { Pager } from '../pager/pager.js';
+import { closeOverlaysOf } from '../reach.js';
 import { clamp } from '../timing/interpolation.js';
 import { Card, copyOf } from './card.js';
 import type { PVCarouselOptions } from './types.js';
@@ -19,18 +20,25 @@ export interface Seat {
   /** A loop may need one page twice. If it is given one element for both, the farther seat gets a copy. */
   readonly isCopy: boolean;
   index: number;
+  /** Whether it is in reach of clicks, the focus and assistive technology. */
+  isActive?: boolean;
 }
 
 /** The cards that exist: those of the pages around the current one, by the pager's positions. */
 export class Deck {
   readonly element: HTMLElement;
   seats = new Map<number, Seat>();
-  readonly #pager: LongPager;
+  readonly #pager: Pager;
   readonly #viewForPage: PVCarouselOptions['viewForPage'];
   readonly #describe: typeof describePage;
+  readonly #roleDescription: string;
+  readonly #numberOfActiveItems: number;
   readonly #spares = new Set<HTMLElement>();
 
-  constructor(pager: LongPager, { viewForPage, strings }: PVCarouselOptions, inset: string) {
+  constructor(pager: Pager, options: PVCarouselOptions, inset: string) {
+    const { viewForPage, strings, numberOfActiveItems } = options;
+    this.#roleDescription = strings?.pageRoleDescription ?? 'slide';
+    this.#numberOfActiveItems = numberOfActiveItems ?? 1;
     this.#describe = strings?.announcement ?? describePage;
     this.#pager = pager;
     this.#viewForPage = viewForPage;
@@ -46,11 +54,9 @@ export class Deck {
    */
   deal(limit: number, isFresh: boolean, onError: (error: unknown) => void): void {
     const pager = this.#pager;
-    const { page, origin, numberOfPages, isLooping } = pager;
-    const count = isLooping ? limit : Math.min(limit, numberOfPages);
-    const centered = page - (limit >> 1);
-    const first = isLooping ? centered : clamp(centered, origin, origin + numberOfPages - count);
-    const places = Array.from({ length: count }, (_, step) => first + step);
+    const { page, range, scroller } = pager;
+    const places = this.#placesAround(limit);
+    const active = this.#placesAround(Math.min(this.#numberOfActiveItems, limit));
     const hadFocus = this.element.contains(focusedNear(this.element));
 
     const before = this.seats;
@@ -62,6 +68,7 @@ export class Deck {
       if (!isStale && places.includes(place)) {
         seats.set(place, seat);
       } else {
+        if (seat.isActive) closeOverlaysOf(seat.card.element, scroller.element);
         seat.card.clear();
         if (!seat.isCopy) this.#spares.add(seat.card.element);
       }
@@ -90,18 +97,33 @@ export class Deck {
       }
       this.#spares.delete(view);
       next = cell;
-      seat.index = pager.indexAt(place);
-      cell.setAttribute('aria-label', this.#describe(seat.index, numberOfPages));
-      cell.setAttribute('aria-hidden', `${place !== page}`);
-      card.setAside(place !== page);
+      seat.index = range.indexAt(place);
+      // A copy has none of its card's listeners.
+      const isActive = active.includes(place) && !seat.isCopy;
+      if (seat.isActive && !isActive) closeOverlaysOf(view, scroller.element);
+      seat.isActive = isActive;
+      cell.setAttribute('aria-label', this.#describe(seat.index, range.count));
+      cell.setAttribute('aria-hidden', `${!isActive}`);
+      card.setAside(!isActive);
     }
-    if (hadFocus && !seats.get(page)?.cell.contains(focusedNear(this.element))) {
-      pager.scroller.element.focus({ preventScroll: true });
-    }
+    const focused = focusedNear(this.element);
+    const isInReach = [...seats.values()].some(({ cell, isActive }) => isActive && cell.contains(focused));
+    if (hadFocus && !isInReach) scroller.element.focus({ preventScroll: true });
+  }
+
+  /** The positions of the `limit` pages that are nearest the current one, in order. */
+  #placesAround(limit: number): number[] {
+    const { page, range } = this.#pager;
+    const count = range.isLooping ? limit : Math.min(limit, range.count);
+    const centered = page - (limit >> 1);
+    const first = range.isLooping
+      ? centered
+      : clamp(centered, range.origin, range.origin + range.count - count);
+    return Array.from({ length: count }, (_, step) => first + step);
   }
 
   #ask(place: number, seats: Map<number, Seat>): Seat {
-    const index = this.#pager.indexAt(place);
+    const index = this.#pager.range.indexAt(place);
     const own = this.seats.get(place)?.card.element as HTMLElement;
     const [spare] = this.#spares.has(own) ? [own] : this.#spares;
     this.#spares.delete(spare as HTMLElement);
@@ -109,7 +131,7 @@ export class Deck {
     const name = `PVCarousel: viewForPage(${index})`;
     checkElement(name, view);
     const [twinPlace = place, twin] = seatOf(view, seats) ?? [];
-    const isFree = this.#pager.indexAt(twinPlace) === index && !view.contains(this.element);
+    const isFree = this.#pager.range.indexAt(twinPlace) === index && !view.contains(this.element);
     check(isFree, name, view, 'a card of its own, not the host or the card of another page');
 
     this.#spares.delete(view);
@@ -119,9 +141,9 @@ export class Deck {
   }
 
   #seat(view: HTMLElement, index: number, isCopy: boolean): Seat {
-    const cell = view.ownerDocument.createElement('div');
-    cell.style.cssText = `${area}grid-area:1/1;place-items:center`;
+    const cell = createDiv(view, `${area}grid-area:1/1;place-items:center`);
     cell.setAttribute('role', 'group');
+    cell.setAttribute('aria-roledescription', this.#roleDescription);
     return { card: new Card(view), cell, isCopy, index };
   }
 }

@@ -1,19 +1,20 @@
-import type { LongPager } from '../pager/long-pager.js';
+import type { Pager } from '../pager/pager.js';
+import { isInTopLayer, pathTo } from '../pager/targets.js';
 import type { Deck } from './deck.js';
 
-/** Reports the card that is clicked, and brings it to the front. The listeners end with the scroller. */
-export function listenToSelection(pager: LongPager, deck: Deck): void {
+/** Reports the card that is clicked, and brings one that is not active to the front. The listeners end with the scroller. */
+export function listenToSelection(pager: Pager, deck: Deck): void {
   const { element } = pager.scroller;
   const seatAt = (event: Event) =>
     [...deck.seats].find(([, { cell }]) => event.composedPath().includes(cell));
-  const select = (place: number) => pager.publisher.tell('select', pager.indexAt(place));
+  const select = (place: number) => pager.publisher.tell('select', pager.range.indexAt(place));
   pager.publisher.eventTypes.push('select');
 
   // The card's own listeners come in between, and may move the carousel.
   let click: { place: number | undefined; isAside: boolean; destination: number } | undefined;
   const begin = (event: Event) => {
-    const [place] = seatAt(event) ?? [];
-    click = { place, isAside: place !== pager.page, destination: pager.destination };
+    const [place, seat] = (!isInTopLayer(pathTo(element, event)) && seatAt(event)) || [];
+    click = { place, isAside: !seat?.isActive, destination: pager.destination };
   };
   element.addEventListener('click', begin, { capture: true });
   element.addEventListener('click', (event) => {
@@ -26,13 +27,13 @@ export function listenToSelection(pager: LongPager, deck: Deck): void {
   });
 
   element.addEventListener('keydown', ({ key, target }) => {
-    if (key === 'Enter' && target === element && pager.numberOfPages) select(pager.page);
+    if (key === 'Enter' && target === element && pager.range.count) select(pager.page);
   });
 
   // A click can focus a side card, and so can Tab if its content came late.
   element.addEventListener('focusin', (event) => {
-    const [place, seat] = seatAt(event) ?? [];
-    if (!seat || place === pager.page) return;
+    const [, seat] = seatAt(event) ?? [];
+    if (!seat || seat.isActive) return;
     element.focus({ preventScroll: true });
     seat.card.setAside(true);
   });

@@ -39,6 +39,8 @@ export interface PVCarouselOptions extends PVPagerOptions, PVTransformTraits {
   readonly viewForPage: (index: number, reusableView: HTMLElement | undefined) => HTMLElement;
   /** Default: none, which makes a plain slider. */
   readonly transform?: PVCardTransform | null | undefined;
+  /** This many cards, nearest the current one, take clicks and focus as it does. Default 1. */
+  readonly numberOfActiveItems?: number | undefined;
   /** Default `'horizontal'`. */
   readonly direction?: PVDirection;
   /** The page to start on. Default 0. */

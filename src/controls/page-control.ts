@@ -1,5 +1,5 @@
 import { check, checkElement, checkFunction, checkOptions } from '../checks.js';
-import { appendDiv, focusedNear, writeAttribute } from '../dom.js';
+import { appendDiv, focusedNear, sharedStyle, writeAttribute } from '../dom.js';
 import { describePage } from '../pager/announcer.js';
 import type { PagedView } from '../pager/paged-view.js';
 
@@ -10,11 +10,12 @@ export interface PVPageControlOptions {
   readonly pageLabel?: (pageIndex: number, numberOfPages: number) => string;
 }
 
-type Pages = Pick<PagedView, 'numberOfPages' | 'page' | 'maxPageIndex' | 'direction' | 'goTo' | 'on'>;
+type Pages = Pick<PagedView, 'numberOfPages' | 'page' | 'maxPageIndex' | 'direction' | 'goTo' | 'on'> &
+  Partial<Pick<PagedView, 'minPageIndex'>>;
 
 // 24 pixels is the smallest target that WCAG 2.2 allows.
 const buttonCss =
-  'display:grid;place-items:center;min-width:24px;min-height:24px;margin:0;padding:0;border:0;border-radius:50%;background:none;color:inherit';
+  'display:grid;place-items:center;min-width:24px;min-height:24px;border-radius:50%;box-shadow:none;background:none;color:inherit';
 // A border, unlike a background, survives forced colours.
 const dotCss =
   'box-sizing:content-box;border:calc(var(--pv-dot-size,8px) / 2) solid;border-radius:50%;transition:opacity .2s';
@@ -39,6 +40,7 @@ export class PVPageControl {
     this.#group = appendDiv(
       element,
       'display:flex;flex-direction:inherit;flex-wrap:wrap;justify-content:center',
+      sharedStyle,
     );
     this.#group.setAttribute('role', 'group');
     this.#group.setAttribute('aria-label', label);
@@ -71,16 +73,17 @@ export class PVPageControl {
   #addButton(index: number): HTMLButtonElement {
     const button = this.#group.ownerDocument.createElement('button');
     button.type = 'button';
-    button.style.cssText = buttonCss;
+    button.style.cssText = sharedStyle + buttonCss;
     button.addEventListener('click', () => button.hasAttribute('aria-disabled') || this.#view.goTo(index));
-    appendDiv(button, dotCss);
+    appendDiv(button, dotCss, sharedStyle);
     return this.#group.appendChild(button);
   }
 
   #update(): void {
-    const { page, maxPageIndex } = this.#view;
+    const { page, minPageIndex, maxPageIndex } = this.#view;
     for (const [index, button] of this.#buttons.entries()) {
-      const isLocked = index > Math.max(maxPageIndex ?? Infinity, page);
+      const isLocked =
+        index < Math.min(minPageIndex ?? 0, page) || index > Math.max(maxPageIndex ?? Infinity, page);
       setState(button, 'aria-current', index === page);
       setState(button, 'aria-disabled', isLocked);
       button.style.cursor = isLocked ? 'default' : 'pointer';

@@ -1,4 +1,4 @@
-import { overrideAttribute } from '../dom.js';
+import { conceal } from '../reach.js';
 import { schedule } from './batch.js';
 import { InlineStyle, type Styles } from './inline-style.js';
 import {
@@ -208,15 +208,18 @@ export class Painter {
 
     const { element } = this;
     owner?.rescueFocus(element);
+    const reveal = conceal(element);
+    this.#reveal = reveal;
     if ('ownerSVGElement' in element) {
       // The `inert` attribute does nothing on SVG. `visibility` comes second, as the compositor cannot undo it.
       const [name, value] = CSS.supports('interactivity', 'inert')
         ? ['interactivity', 'inert']
         : ['visibility', 'hidden'];
       this.#style.set(name, value);
-      this.#reveal = () => this.#style.set(name);
-    } else {
-      this.#reveal = overrideAttribute(element, 'inert', '');
+      this.#reveal = () => {
+        reveal();
+        this.#style.set(name);
+      };
     }
   }
 }

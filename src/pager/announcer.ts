@@ -5,24 +5,28 @@ import type { PVPagerOptions } from './types.js';
 export const describePage = (pageIndex: number, numberOfPages: number) =>
   `Page ${pageIndex + 1} of ${numberOfPages}`;
 
-/** Presents the pager as the WAI-ARIA carousel pattern asks: a labelled region that announces each new page. */
-export function announcePages(pager: Pager, { label = 'Pages', strings = {} }: PVPagerOptions): void {
+/**
+ * Presents the pager as the WAI-ARIA carousel pattern asks: a labelled region that announces each new page.
+ * Returns the live region.
+ */
+export function announcePages(pager: Pager, { label = 'Pages', strings = {} }: PVPagerOptions): HTMLElement {
   const { roleDescription = 'carousel', announcement = describePage } = strings;
-  const { element } = pager.scroller;
+  const { element, statusParent } = pager.scroller;
   element.tabIndex = 0;
   element.setAttribute('role', 'region');
   element.setAttribute('aria-label', label);
   element.setAttribute('aria-roledescription', roleDescription);
 
   const status = appendDiv(
-    element,
-    'position:absolute;inset:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)',
+    statusParent,
+    'position:absolute;top:50%;left:50%;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)',
   );
   status.setAttribute('aria-live', 'polite');
   // After a reload, the same words may be news again.
   pager.publisher.on('rangechange', () => status.replaceChildren());
   pager.publisher.on('settle', (page) => {
-    const text = announcement(page, pager.numberOfPages);
+    const text = announcement(page, pager.range.count);
     if (status.textContent !== text) status.textContent = text;
   });
+  return status;
 }

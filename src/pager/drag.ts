@@ -1,18 +1,18 @@
 import { type Listen, listenUntil } from '../dom.js';
-import { clamp } from '../timing/interpolation.js';
+import { Flick } from './flick.js';
 import type { Pager } from './pager.js';
-import { isField, pathTo } from './targets.js';
+import { isLeftAlone, pathTo } from './targets.js';
 
-/** Pixels a millisecond, over the last `flickWindow` ms, from which a release turns the page. */
-const flickSpeed = 0.3;
-const flickWindow = 100;
+/** The presses that a pager has taken for a drag. Of nested ones, the innermost hears of each move first. */
+const taken = new WeakSet<PointerEvent>();
 
 /** Lets the mouse drag the pages. Touch and pen scroll natively. */
-export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal): void {
-  const { element } = pager.scroller;
+export function listenToDrags(pager: Pager, listen: Listen): void {
+  const { scroller } = pager;
+  const { element } = scroller;
   let press: AbortController | undefined;
   let hasDragged = false;
-  signal.addEventListener('abort', () => press?.abort());
+  pager.life.signal.addEventListener('abort', () => press?.abort());
 
   const forgetLastPress = () => {
     hasDragged = false;
@@ -22,12 +22,12 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
 
   listen(element, 'pointerdown', (down) => {
     if (down.pointerType !== 'mouse' || down.button !== 0 || down.defaultPrevented) return;
+    const path = pathTo(element, down);
+    if (!pager.isScrollEnabled || isLeftAlone(path) || isOnScrollbar(down, path[0])) return;
+    if (path.some((each) => each.matches('[draggable=true]'))) return;
 
     press = new AbortController();
     const listenWhilePressed = listenUntil(press.signal);
-    const path = pathTo(element, down);
-    const isLeftAlone =
-      isOnScrollbar(down, path[0]) || path.some((each) => isField(each) || each.matches('[draggable=true]'));
     let drag: ReturnType<typeof startDrag> | undefined;
 
     const release = (event: Event) => {
@@ -39,16 +39,19 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
       // The button came up somewhere that sent us no event.
       if (!(event.buttons & 1)) return release(event);
 
-      const isDrag = pager.scroller.isDrag(event.clientX - down.clientX, event.clientY - down.clientY);
-      // A view nested in this one hears first, and marks the moves that it takes.
-      if (!drag && isDrag && !isLeftAlone && !event.defaultPrevented) {
-        drag = startDrag(pager, down);
+      const [x, y] = [down.clientX - event.clientX, down.clientY - event.clientY];
+      const distance = scroller.along(x, y);
+      if (!taken.has(down) && scroller.isDrag(x, y) && pager.isScrollEnabled && !event.defaultPrevented) {
         hasDragged = true;
+        // At an end, the drag is left to any view around this one.
+        if (!pager.isMoving && !pager.canGo(Math.sign(distance))) return;
+        taken.add(down);
+        drag = startDrag(pager, down);
         if (event.isTrusted) element.setPointerCapture(event.pointerId);
       }
       if (!drag) return;
       event.preventDefault();
-      drag.follow(event);
+      drag.follow(event.timeStamp, distance);
     };
 
     const { ownerDocument } = element;
@@ -56,14 +59,17 @@ export function listenToDrags(pager: Pager, listen: Listen, signal: AbortSignal)
     listenWhilePressed(ownerDocument, 'pointerup', release, { capture: true });
     listenWhilePressed(ownerDocument, 'pointercancel', release, { capture: true });
     listenWhilePressed(ownerDocument.defaultView as Window, 'blur', release);
-    if (isLeftAlone) {
-      // Selecting past the edge of a field scrolls whatever is around it, for as long as the button is held.
-      listenWhilePressed(element, 'scroll', () => pager.pin(), { capture: true });
-    } else {
-      for (const type of ['selectstart', 'dragstart'] as const) {
-        listenWhilePressed(element, type, (event) => event.preventDefault());
-      }
-    }
+    listenWhilePressed(element, 'dragstart', (event) => event.preventDefault());
+
+    // Only a mouse event counts the clicks.
+    let clicks = 1;
+    listenWhilePressed(element, 'mousedown', ({ detail }) => (clicks = detail), { capture: true });
+    listenWhilePressed(element, 'selectstart', (event) => {
+      // A double click selects a word, and a drag from there selects more.
+      if (clicks > 1) return press?.abort();
+      event.preventDefault();
+      ownerDocument.getSelection()?.removeAllRanges();
+    });
   });
 
   const swallowClick = (event: MouseEvent) => {
@@ -80,43 +86,20 @@ function isOnScrollbar(event: PointerEvent, target: HTMLElement | undefined): bo
   return event.offsetX < 0 || event.offsetX > target.clientWidth || event.offsetY > target.clientHeight;
 }
 
-function startDrag(pager: Pager, down: PointerEvent) {
-  const { scroller } = pager;
-  const start = pager.position;
+function startDrag({ machine, scroller }: Pager, down: PointerEvent) {
+  const start = machine.position;
   // On screen, where an ancestor may have scaled the page.
   const box = scroller.element.getBoundingClientRect();
   const pageLength = (scroller.isVertical ? box.height : box.width) || 1;
-  let samples = [{ time: down.timeStamp, distance: 0 }];
-  pager.dragTo(start);
+  const flick = new Flick();
+  flick.note(down.timeStamp, 0);
+  machine.gripped();
 
   return {
-    follow(event: PointerEvent): void {
-      // A call or a key has taken over.
-      if (!pager.isDragged) return;
-      const distance = scroller.along(down.clientX - event.clientX, down.clientY - event.clientY);
-      samples = [
-        ...samples.filter(({ time }) => time > event.timeStamp - flickWindow),
-        { time: event.timeStamp, distance },
-      ];
-      pager.dragTo(start + distance / pageLength);
+    follow(time: number, distance: number): void {
+      flick.note(time, distance);
+      machine.draggedTo(start + distance / pageLength);
     },
-
-    release(now: number): void {
-      if (!pager.isDragged) return;
-      const first = samples.find(({ time }) => time > now - flickWindow);
-      const last = samples.at(-1);
-      const speed = first && last ? (last.distance - first.distance) / (now - first.time) : 0;
-      const { position, page } = pager;
-      // A flick turns to the next page, but does not add one to a drag that has just reached it.
-      const flicked = clamp(
-        speed > 0 ? Math.ceil(position) : Math.floor(position),
-        Math.min(page, Math.ceil(start) - 1),
-        Math.max(page, Math.floor(start) + 1),
-      );
-      pager.goTo(Math.abs(speed) > flickSpeed ? flicked : page, {
-        duration: 350,
-        timingFunction: 'easeOutCubic',
-      });
-    },
+    release: (time: number) => machine.released('mouse', flick.signAt(time)),
   };
 }

@@ -1,6 +1,6 @@
 import type { Listen } from '../dom.js';
 import type { Pager } from './pager.js';
-import { canScroll, isField, pathTo } from './targets.js';
+import { canScroll, isLeftAlone, pathTo } from './targets.js';
 
 /** For each key: whether it scrolls vertically, and how far on screen in pages. */
 const keys: Partial<Record<string, [isVertical: boolean, delta: number]>> = {
@@ -14,28 +14,28 @@ const keys: Partial<Record<string, [isVertical: boolean, delta: number]>> = {
   End: [true, Infinity],
 };
 
-/** Turns pages by keyboard, and keeps the focus, the caret and keys pressed in fields from turning them. */
+/** Turns pages by keyboard, and leaves the keys to whatever in the pages has its own use for them. */
 export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): void {
   const { scroller } = pager;
+  const { element } = scroller;
 
-  for (const type of ['focusin', 'input', 'select'] as const) {
-    listen(scroller.stage, type, () => pager.pin(), { capture: true });
-  }
-  listen(scroller.stage, 'keydown', (event) => pathTo(host, event).some(isField) && pager.pin(), {
-    capture: true,
-  });
+  // A key that a field has no use for would scroll the pages natively.
+  const holdStill = (event: KeyboardEvent) => {
+    if ((keys[event.key] || event.key === ' ') && isLeftAlone(pathTo(element, event)))
+      pager.machine.strayInput();
+  };
+  listen(element, 'keydown', holdStill, { capture: true });
 
   listen(host, 'keydown', (event) => {
     const key = keys[event.key];
-    if (!key || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
-      return;
+    const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (!key || isModified || event.defaultPrevented || !pager.isScrollEnabled) return;
     const [isVertical, delta] = key;
     const isArrow = event.key.startsWith('Arrow');
     if (isArrow && isVertical !== scroller.isVertical) return;
 
-    const hasOwnUse = (element: HTMLElement) =>
-      element !== scroller.element && (isField(element) || canScroll(element, isVertical, delta));
-    if (pathTo(host, event).some(hasOwnUse)) return;
+    const path = pathTo(host, event).filter((each) => each !== element);
+    if (isLeftAlone(path) || path.some((each) => canScroll(each, isVertical, delta))) return;
 
     const step = isArrow ? scroller.along(delta, delta) : delta;
     const target = pager.reachable(pager.destination + step);

@@ -1,55 +1,14 @@
-import { check, checkChoice, checkElement, checkFunction, checkOptions } from '../checks.js';
-import { listenUntil } from '../dom.js';
-import { announcePages } from './announcer.js';
-import { listenToDrags } from './drag.js';
-import { listenToKeys } from './keys.js';
-import { Pager } from './pager.js';
-import { listenToCrossWheel, listenToScrolling } from './scrolling.js';
-import type { Paint, PVDirection, PVEventType, PVMoveOptions, PVPagerOptions } from './types.js';
+import type { Pager } from './pager.js';
+import type { PVDirection, PVEventType, PVMoveOptions } from './types.js';
 
-export const pagerOptionKeys = ['label', 'strings', 'reducedMotion', 'wheel'];
-
-/** A pager with all of its input attached, behind the members that every paged view offers. */
+/** The members that every paged view offers, in front of its pager. */
 export abstract class PagedView {
   /** @internal */
-  protected readonly pager: Pager;
-  readonly #life = new AbortController();
+  readonly pager: Pager;
 
   /** @internal */
-  protected constructor(
-    owner: string,
-    host: HTMLElement,
-    options: PVPagerOptions,
-    paint: Paint,
-    PagerClass = Pager,
-  ) {
-    const { label = '', strings = {}, reducedMotion = 'user', wheel = 'axis' } = options;
-    checkElement(`${owner}: host`, host);
-    check(typeof label === 'string', `${owner}: label`, label, 'a string');
-    checkOptions(`${owner}: strings`, strings, ['roleDescription', 'announcement']);
-    if (strings.announcement !== undefined) checkFunction(`${owner}: announcement`, strings.announcement);
-    checkChoice(`${owner}: reducedMotion`, reducedMotion, ['user', 'always', 'never']);
-    checkChoice(`${owner}: wheel`, wheel, ['axis', 'any']);
-
-    const pager = new PagerClass(owner, host, paint);
-    const { signal } = this.#life;
-    const listen = listenUntil(signal);
+  protected constructor(pager: Pager) {
     this.pager = pager;
-    announcePages(pager, options);
-    listenToScrolling(pager, listen);
-    listenToKeys(pager, host, listen);
-    listenToDrags(pager, listen, signal);
-    if (wheel === 'any') listenToCrossWheel(pager, listen);
-
-    pager.isMotionReduced = reducedMotion === 'always';
-    if (reducedMotion === 'user') {
-      const setting = matchMedia('(prefers-reduced-motion: reduce)');
-      pager.isMotionReduced = setting.matches;
-      listen(setting, 'change', () => {
-        pager.isMotionReduced = setting.matches;
-        pager.repaint('jump');
-      });
-    }
   }
 
   get direction(): PVDirection {
@@ -57,25 +16,50 @@ export abstract class PagedView {
   }
 
   get numberOfPages(): number {
-    return this.pager.numberOfPages;
+    return this.pager.range.count;
   }
 
   /** The nearest page: the one for buttons, dots and URLs. */
   get page(): number {
-    return this.pager.page;
+    return this.pager.range.indexAt(this.pager.page);
   }
 
   /** In pages: 2.25 is a quarter of the way from page 2 to page 3. */
   get position(): number {
-    return this.pager.position;
+    return this.pager.range.indexAt(this.pager.position);
   }
 
   /** No input or call passes this page. Set below `page`, it only stops forward moves. Default null. */
   get maxPageIndex(): number | null {
-    return this.pager.maxPageIndex;
+    return this.pager.range.maxIndex;
   }
   set maxPageIndex(index: number | null) {
-    this.pager.maxPageIndex = index;
+    this.pager.lock(this.minPageIndex, index);
+  }
+
+  /** No input or call goes back past this page. Set above `page`, it only stops backward moves. Default null. */
+  get minPageIndex(): number | null {
+    return this.pager.range.minIndex;
+  }
+  set minPageIndex(index: number | null) {
+    this.pager.lock(index, this.maxPageIndex);
+  }
+
+  /** With false, touch, wheel, drag and keys belong to the surrounding page. Calls still move it. Default true. */
+  get isScrollEnabled(): boolean {
+    return this.pager.isScrollEnabled;
+  }
+  set isScrollEnabled(isEnabled: boolean) {
+    this.pager.isScrollEnabled = isEnabled;
+  }
+
+  /** Whether the user or a call is moving the pages. A position that `seek` holds is not moving. */
+  get isMoving(): boolean {
+    return this.pager.isMoving;
+  }
+
+  get isDestroyed(): boolean {
+    return this.pager.isDestroyed;
   }
 
   /** The element that scrolls. */
@@ -90,10 +74,12 @@ export abstract class PagedView {
 
   /**
    * Moves to a page, or to the end that it lies beyond. Resolves true on arrival, and false if the move is
-   * superseded, interrupted, destroyed or cut short by `maxPageIndex`.
+   * superseded, interrupted, destroyed or cut short by a lock.
    */
   goTo(page: number, options?: PVMoveOptions): Promise<boolean> {
-    return this.pager.goTo(page, options);
+    const { pager } = this;
+    pager.checkPage(page);
+    return pager.goTo(pager.range.positionOf(page, pager.position), options);
   }
 
   /** Like `goTo`, to the page after the one that the view is on, or on its way to. */
@@ -118,7 +104,6 @@ export abstract class PagedView {
 
   /** Leaves the host and every view as they were found. Calling it again does nothing. */
   destroy(): void {
-    this.#life.abort();
     this.pager.destroy();
   }
 }

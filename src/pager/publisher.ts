@@ -1,13 +1,13 @@
 import { checkChoice, checkFunction } from '../checks.js';
 import { Faults } from '../faults.js';
+import type { PageRange } from './range.js';
 import type { Cause, Paint } from './types.js';
 
 interface Subject {
   readonly owner: string;
   readonly page: number;
   readonly position: number;
-  readonly lastReachablePage: number;
-  indexAt(position: number): number;
+  readonly range: PageRange;
 }
 
 type Listener = (value: number) => void;
@@ -17,21 +17,21 @@ export class Publisher {
   readonly eventTypes = ['pagechange', 'progress', 'settle', 'rangechange'];
   readonly subscriptions = new Set<[type: string, Listener]>();
   readonly faults = new Faults();
-  /** The position that is being painted, while one is. */
-  painting: number | undefined;
+  /** What draws the pages, in order. */
+  readonly painters = new Set<Paint>();
   isRangeDue = false;
   isSettleDue = false;
   readonly #subject: Subject;
-  readonly #paint: Paint;
+  /** The position that is being painted, while one is. */
+  #painting: number | undefined;
   #cause: Cause | undefined;
   #isTelling = false;
   /** What the listeners were last told. */
   #page = 0;
   #position = 0;
 
-  constructor(subject: Subject, paint: Paint) {
+  constructor(subject: Subject) {
     this.#subject = subject;
-    this.#paint = paint;
   }
 
   on(type: string, listener: Listener): () => void {
@@ -42,20 +42,24 @@ export class Publisher {
     return () => void this.subscriptions.delete(subscription);
   }
 
+  get isPaintingPosition(): boolean {
+    return this.#painting === this.#subject.position;
+  }
+
   /** With no `cause`, there is nothing to paint. A call from inside a paint is left to the call that is painting. */
   publish(cause?: Cause): void {
     if (cause && this.#cause !== 'resize') this.#cause = cause;
-    if (this.painting !== undefined) return;
+    if (this.#painting !== undefined) return;
 
     try {
       while (this.#cause) {
         const next = this.#cause;
         this.#cause = undefined;
-        this.painting = this.#subject.position;
-        this.#paint(next);
+        this.#painting = this.#subject.position;
+        for (const paint of this.painters) paint(next);
       }
     } finally {
-      this.painting = undefined;
+      this.#painting = undefined;
     }
 
     // What a listener changes is told after the present event, so that every listener sees the same order.
@@ -67,11 +71,12 @@ export class Publisher {
 
   /** Returns whether there was anything left to tell. */
   #tellNext(): boolean {
-    const page = this.#subject.indexAt(this.#subject.page);
-    const position = this.#subject.indexAt(this.#subject.position);
+    const { range } = this.#subject;
+    const page = range.indexAt(this.#subject.page);
+    const position = range.indexAt(this.#subject.position);
     if (this.isRangeDue) {
       this.isRangeDue = false;
-      this.tell('rangechange', this.#subject.indexAt(this.#subject.lastReachablePage));
+      this.tell('rangechange', range.indexAt(range.lastFrom(this.#subject.page)));
     } else if (page !== this.#page) {
       this.#page = page;
       this.tell('pagechange', page);

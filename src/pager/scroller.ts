@@ -1,62 +1,55 @@
-import { appendDiv } from '../dom.js';
-import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
-import { SizeWatch } from '../size-watch.js';
 import { clamp } from '../timing/interpolation.js';
 
 /** Pixels that a pointer may stray within a press. */
 const slop = 6;
+/** How many pages must lie on the track on each side of a position, if there are that many, for it to be safe. */
+const margin = 5;
 
 /**
- * The scroll container, and the conversion between its offset and a position in pages.
- *
- *     element     scrolls and snaps on one axis
- *       markers   a snap area for each page
- *       track     as long as all the pages
- *         stage   one page long, and stuck to the start edge
+ * A scroll container, and the conversion between its offset and a position in pages. Its track holds the pages from
+ * `start` to `end`. A subclass lays those out.
  */
-export class Scroller {
-  readonly element: HTMLElement;
-  readonly stage: HTMLElement;
+export abstract class Scroller {
+  /** Scrolls and snaps on one axis. */
+  abstract readonly element: HTMLElement;
+  /** Holds the views, and stays still. */
+  abstract readonly stage: HTMLElement;
+  /** Holds the announcement. Revealing what is in it does not scroll the pages. */
+  abstract readonly statusParent: HTMLElement;
   isVertical = false;
   isRightToLeft = false;
   /** The length of a page in pixels, or 0 while the scroller is not rendered. */
   pageLength = 0;
-  readonly #host: HTMLElement;
-  /** A speck at the start of the track. Its width depends on the writing direction, a change of which has no event. */
-  readonly #probe: HTMLElement;
-  readonly #track: HTMLElement;
-  readonly #markers: HTMLElement[] = [];
-  readonly #sizes: SizeWatch;
-  readonly #resetObserver: IntersectionObserver;
+  /** The page at offset 0. */
+  start = 0;
+  end = 0;
+  onResize: (() => void) | undefined;
+  /** Called when the browser has put the offset back to 0 with no event. */
+  onReset: (() => void) | undefined;
+  /** How many pages the track holds on each side of its middle one. */
+  readonly #reach: number;
+  /** The pages that can be reached. */
+  #first = 0;
+  #last = 0;
   /** The offset that was last read or written. */
   #offset = 0;
-  #hasWarned = false;
 
-  constructor(host: HTMLElement, onResize: () => void, onReset: () => void) {
-    this.#host = host;
-    // Without `will-change`, Chromium stops scroll-driven animations while script is busy.
-    this.element = fillHost(host, 'scrollbar-width:none;will-change:scroll-position');
-    this.#probe = appendDiv(
-      this.element,
-      'position:absolute;box-sizing:border-box;width:0;padding-left:1px;padding-inline-start:2px',
-    );
-    this.#track = appendDiv(this.element, '');
-    this.stage = appendDiv(this.#track, '');
-
-    this.#sizes = new SizeWatch(onResize);
-    // Re-inserting the host resets the offset with no event. All that shows is the probe coming into view.
-    this.#resetObserver = new IntersectionObserver(() => this.wasReset && onReset(), { root: this.element });
-    this.#resetObserver.observe(this.#probe);
+  /** Browsers cut long content short, and each snap area has a cost, so very many pages need a finite `reach`. */
+  constructor(reach = Infinity) {
+    this.#reach = reach;
   }
 
-  get lastPage(): number {
-    return this.#markers.length - 1;
-  }
-
-  /** A position between pages can only be written while this is off. Set it again after a change of direction. */
-  set isSnapping(isSnapping: boolean) {
-    this.element.style.scrollSnapType = isSnapping ? `${this.isVertical ? 'y' : 'x'} mandatory` : 'none';
-  }
+  /** A position between pages can only be written while this is off. */
+  abstract set isSnapping(isSnapping: boolean);
+  /** Whether the user can scroll. Script always can. */
+  abstract set isScrollable(isScrollable: boolean);
+  /** Takes the axis, and the host as it now is. */
+  abstract orient(isVertical: boolean): void;
+  abstract destroy(): void;
+  /** Makes room for the pages from `start` to `end`, and none beyond. */
+  protected abstract layOut(): void;
+  /** Sets `pageLength`, `isVertical` and `isRightToLeft` from the layout. */
+  protected abstract readLayout(): void;
 
   /** How many pixels from a page still count as on it, since offsets are rounded to device pixels. */
   get tolerance(): number {
@@ -68,47 +61,45 @@ export class Scroller {
     return this.#offset !== 0 && this.#readOffset() === 0;
   }
 
-  /** Makes room for the pages up to `lastPage`, and none beyond. */
-  arrange(lastPage: number, isVertical = this.isVertical): void {
-    const markers = this.#markers;
-    const [length, edge] = isVertical ? ['height', 'top'] : ['width', 'inset-inline-start'];
-    const onePage = 'width:100%;height:100%';
-    const count = lastPage + 1;
-
-    for (const marker of markers.splice(isVertical === this.isVertical ? count : 0)) marker.remove();
-    while (markers.length < count) {
-      const place = `inset:0;${edge}:${markers.length * 100}%;${onePage}`;
-      const snap = 'scroll-snap-align:start;scroll-snap-stop:always';
-      markers.push(appendDiv(this.element, `position:absolute;${place};${snap};visibility:hidden`));
-    }
-
-    this.isVertical = isVertical;
-    this.element.style.overflow = isVertical ? 'hidden auto' : 'auto hidden';
-    this.#track.style.cssText = `${onePage};${length}:${count * 100}%`;
-    // Layout rounds down, which the extra thousandth keeps from costing the stage a sliver.
-    this.stage.style.cssText = `position:sticky;${edge}:0;${onePage};${length}:calc(100% / ${count} + .001px);overflow:clip`;
+  /** Whether the track holds the position, with some room to move on. */
+  holds(position: number, room = margin): boolean {
+    return (
+      Math.max(position - room, this.#first) >= this.start &&
+      Math.min(position + room, this.#last) <= this.end
+    );
   }
 
-  /** Takes the host as it now is. It may not have been rendered before. */
-  fitHost(): void {
-    positionHost(this.#host);
-    // Positioning the host resizes the scroller, which an observer may only do after hearing of something above it.
-    this.#sizes.watch([this.#host, this.element, this.#probe]);
-    this.#hasWarned ||= warnIfFlat(this.element);
+  /** Whether the track may stay as it is for a rest at this position. */
+  suits(position: number): boolean {
+    return this.start >= this.#first && this.holds(position, this.#reach / 2);
+  }
+
+  /**
+   * Takes the pages that can be reached, and returns whether they have changed. A new start changes what the offset
+   * means, so the track only shifts `around` a position that is about to be written.
+   */
+  fit(first: number, last: number, around?: number): boolean {
+    const { start, end } = this;
+    const reach = this.#reach;
+    const hasChanged = first !== this.#first || last !== this.#last;
+    this.#first = first;
+    this.#last = last;
+    this.end = Math.min(last, start + 2 * reach);
+    if (around !== undefined && !this.suits(around)) {
+      this.start = Math.max(Math.min(Math.round(around) - reach, last - 2 * reach), first);
+      this.end = Math.min(last, this.start + 2 * reach);
+    }
+    if (this.start !== start || this.end !== end) this.layOut();
+    return hasChanged;
   }
 
   /** Returns whether an offset now means another position than it did. */
   measure(): boolean {
     const { pageLength, isRightToLeft, isVertical } = this;
-    const style = getComputedStyle(this.#track);
-    const rounded = isVertical ? this.#track.offsetHeight : this.#track.offsetWidth;
-    // A computed length has fractions, but only six digits.
-    const total =
-      rounded && rounded < 1e5 ? Number.parseFloat(isVertical ? style.height : style.width) : rounded;
-    const length = total / this.#markers.length || 0;
-    if (!length || Math.abs(length - pageLength) * this.#markers.length > 0.05) this.pageLength = length;
-    this.isRightToLeft = !isVertical && style.direction === 'rtl';
-    return this.pageLength !== pageLength || this.isRightToLeft !== isRightToLeft;
+    this.readLayout();
+    return (
+      this.pageLength !== pageLength || this.isRightToLeft !== isRightToLeft || this.isVertical !== isVertical
+    );
   }
 
   /** The position, or undefined if the offset is still the one last read or written. */
@@ -116,15 +107,14 @@ export class Scroller {
     const offset = this.#readOffset();
     if (offset === this.#offset || !this.pageLength) return undefined;
     this.#offset = offset;
-    const position = clamp(offset / this.pageLength, 0, this.#markers.length - 1);
-    const page = Math.round(position);
-    return Math.abs(position - page) * this.pageLength < this.tolerance ? page : position;
+    return this.#positionAt(offset);
   }
 
-  write(position: number, behavior: ScrollBehavior = 'instant'): void {
-    const offset = position * this.pageLength;
-    this.element.scrollTo({ left: this.along(offset, 0), top: this.along(0, offset), behavior });
+  /** Returns the position that the offset stands for afterwards. */
+  write(position: number, behavior: ScrollBehavior = 'instant'): number {
+    this.scroll(this.element, (position - this.start) * this.pageLength, behavior);
     if (behavior === 'instant') this.#offset = this.#readOffset();
+    return this.pageLength ? this.#positionAt(this.#offset) : position;
   }
 
   /** The part of a movement on screen that runs along the pages, positive towards later ones. */
@@ -138,11 +128,25 @@ export class Scroller {
     return Math.abs(this.along(x, y)) > Math.max(Math.abs(this.along(y, x)), slop);
   }
 
-  destroy(): void {
-    this.#sizes.watch([]);
-    this.#resetObserver.disconnect();
-    this.element.remove();
-    leaveHost(this.#host);
+  protected scroll(element: HTMLElement, offset: number, behavior: ScrollBehavior = 'instant'): void {
+    element.scrollTo({ left: this.along(offset, 0), top: this.along(0, offset), behavior });
+  }
+
+  /** Re-inserting the scroller resets its offset with no event. All that shows is `probe`, at offset 0, coming into view. */
+  protected watchForReset(probe: Element): IntersectionObserver {
+    // A script that writes 0 looks the same, but its scroll event comes before the next frame's callbacks.
+    const confirm = () => this.wasReset && this.onReset?.();
+    const observer = new IntersectionObserver(() => this.wasReset && requestAnimationFrame(confirm), {
+      root: this.element,
+    });
+    observer.observe(probe);
+    return observer;
+  }
+
+  #positionAt(offset: number): number {
+    const position = this.start + clamp(offset / this.pageLength, 0, this.end - this.start);
+    const page = Math.round(position);
+    return Math.abs(position - page) * this.pageLength < this.tolerance ? page : position;
   }
 
   #readOffset(): number {

@@ -1,5 +1,7 @@
 // What an input event landed on, and whether that has its own use for it.
 
+import { topLayer } from '../reach.js';
+
 const fields =
   'input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox]),textarea,select,audio,video[controls]';
 const widgetRoles =
@@ -18,6 +20,18 @@ export function isField(element: HTMLElement): boolean {
     element.matches(fields) ||
     widgetRoles.test(element.getAttribute('role') ?? '')
   );
+}
+
+/** Whether drags and keys on this path are not the pager's. */
+export function isLeftAlone(path: readonly HTMLElement[]): boolean {
+  return (
+    isInTopLayer(path) || path.some((element) => isField(element) || element.hasAttribute('data-pv-ignore'))
+  );
+}
+
+/** A dialog or a popover that a page has opened shows above the pager, though its events pass through it. */
+export function isInTopLayer(path: readonly HTMLElement[]): boolean {
+  return path.some((element) => element.matches(topLayer));
 }
 
 /** Whether the user could scroll the element's own overflow further, towards the sign of `delta` on screen. */

@@ -6,7 +6,7 @@ export type PVDirection = 'horizontal' | 'vertical';
  * - `'pagechange'` gives the nearest page when that changes.
  * - `'progress'` gives the position when that changes.
  * - `'settle'` gives the page on each arrival.
- * - `'rangechange'` gives the last page that can be reached, after a reload or a change of `maxPageIndex`.
+ * - `'rangechange'` gives the last page that can be reached, after a reload or a change of a lock.
  */
 export type PVEventType = 'pagechange' | 'progress' | 'settle' | 'rangechange';
 
@@ -23,6 +23,8 @@ export interface PVMoveOptions {
 export interface PVStrings {
   /** Default `'carousel'`. */
   readonly roleDescription?: string;
+  /** What a card or a page of markup is called. Default `'slide'`. */
+  readonly pageRoleDescription?: string;
   /** Announced once a page has settled. Default `Page ${pageIndex + 1} of ${numberOfPages}`. */
   readonly announcement?: (pageIndex: number, numberOfPages: number) => string;
 }
@@ -35,6 +37,8 @@ export interface PVPagerOptions {
   readonly reducedMotion?: 'user' | 'always' | 'never';
   /** With `'any'`, a wheel that turns across the paging axis pages too. Default `'axis'`. */
   readonly wheel?: 'axis' | 'any';
+  /** With false, the mouse selects text and never pages. Default true. */
+  readonly drag?: boolean;
 }
 
 /** Why there is something to paint. A `'frame'` is one of many in a movement, and must not read the layout. */

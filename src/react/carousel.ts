@@ -18,7 +18,6 @@ import { checkFunction } from '../checks.js';
 import { focusedNear } from '../dom.js';
 import { CardStore } from './card-store.js';
 import { useEarlyEffect, useLatest } from './hooks.js';
-import { pagerOf } from './pager-of.js';
 import { type PVPageProps, usePage } from './use-page.js';
 
 export interface PVCarouselViewProps
@@ -48,12 +47,13 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
   forwarded: ForwardedRef<PVCarousel | null>,
 ) {
   const { id, className, style, children, renderPage, cardClassName, keyForPage, onSelect, ...rest } = props;
-  const { page, defaultPage, onPageChange, maxPageIndex, ...options } = rest;
+  const { page, defaultPage, onPageChange, minPageIndex, maxPageIndex, isScrollEnabled, ...options } = rest;
   const { numberOfPages } = options;
   const keyOf = keyForPage ?? byIndex;
   checkFunction('PVCarouselView: renderPage', renderPage);
 
-  const latest = useLatest({ options, keyOf, cardClassName, onSelect, firstPage: page ?? defaultPage });
+  const firstPage = Math.max(page ?? defaultPage ?? 0, minPageIndex ?? 0);
+  const latest = useLatest({ options, keyOf, cardClassName, onSelect, firstPage });
   const [store] = useState(() => new CardStore());
   const entries = useSyncExternalStore(store.subscribe, store.read, store.read);
   const [host, ref] = useState<HTMLElement | null>(null);
@@ -101,7 +101,7 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
   useEarlyEffect(() => {
     const hasNewPage = page !== givenPage.current;
     givenPage.current = page;
-    if (!carousel?.scrollView.parentNode) return;
+    if (!carousel || carousel.isDestroyed) return;
     const cards = store.read();
     const hasMoved = cards.some(({ index, key }) => index >= numberOfPages || keyOf(index) !== key);
     for (const { card } of cards)
@@ -125,7 +125,7 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
 
   const ownTransform = isBuiltIn(options.transform) ? undefined : options.transform;
   useEarlyEffect(() => {
-    if (ownTransform && carousel?.scrollView.parentNode) pagerOf(carousel).repaint('jump');
+    if (ownTransform && carousel?.isDestroyed === false) carousel.pager.repaint('jump');
   }, [carousel, ownTransform]);
 
   usePage(
@@ -153,7 +153,9 @@ function signatureOf(options: Omit<PVCarouselOptions, 'viewForPage'>): string {
     options.direction,
     options.loop,
     options.numberOfVisibleItems,
+    options.numberOfActiveItems,
     options.pagePadding,
+    options.drag,
   ]);
 }
 

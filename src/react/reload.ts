@@ -1,14 +1,13 @@
 import { focusedNear } from '../dom.js';
 import type { PVItem } from '../view/delegate.js';
 import type { PVView } from '../view/view.js';
-import { pagerOf } from './pager-of.js';
 
 const waiting = new WeakSet<object>();
 
 /** Reloads on the same page and with the same focus. A move or a swipe that is under way may finish first. */
 export function reloadInPlace<Item extends PVItem>(view: PVView<Item>): void {
   if (waiting.has(view)) return;
-  if (pagerOf(view).isMoving) {
+  if (view.isMoving) {
     waiting.add(view);
     const stop = view.on('settle', () => {
       stop();

@@ -9,13 +9,17 @@ export interface PVPageProps {
   readonly defaultPage?: number | undefined;
   /** Called when the nearest page changes, except on the way to a new `page`. */
   readonly onPageChange?: ((page: number) => void) | undefined;
+  /** No input or call goes back past this page. Default null. */
+  readonly minPageIndex?: number | null | undefined;
   /** No input or call passes this page. Default null. */
   readonly maxPageIndex?: number | null | undefined;
+  /** With false, only calls, dots and buttons move the view. Default true. */
+  readonly isScrollEnabled?: boolean | undefined;
 }
 
 /** Binds a view's page to props, in both directions, and returns the nearest page. */
 export function usePage(view: PagedView | null, props: PVPageProps, numberOfPages?: number): number {
-  const { page, defaultPage = 0, maxPageIndex = null } = props;
+  const { page, defaultPage = 0, minPageIndex = null, maxPageIndex = null, isScrollEnabled = true } = props;
   const latest = useLatest(props);
   // A new object on each arrival, so that the effect below runs again.
   const [shown, setShown] = useState({ page: page ?? defaultPage, isAtRest: true });
@@ -44,8 +48,12 @@ export function usePage(view: PagedView | null, props: PVPageProps, numberOfPage
   }, [view, latest]);
 
   useEarlyEffect(() => {
-    if (view) view.maxPageIndex = maxPageIndex;
-  }, [view, maxPageIndex]);
+    view?.pager.lock(minPageIndex, maxPageIndex);
+  }, [view, minPageIndex, maxPageIndex]);
+
+  useEarlyEffect(() => {
+    if (view) view.isScrollEnabled = isScrollEnabled;
+  }, [view, isScrollEnabled]);
 
   const ordered = useRef(page);
   useEffect(() => {
@@ -57,7 +65,7 @@ export function usePage(view: PagedView | null, props: PVPageProps, numberOfPage
       shown.isAtRest &&
       !ownMove.current &&
       reported.current.size === 0 &&
-      view.page !== Math.max(reachable, 0);
+      view.page !== Math.max(reachable, Math.min(minPageIndex ?? 0, view.page));
     if (!isOrder && !isAstray) return;
 
     // Set first, since a move that is instant reports its pages before it returns.
@@ -71,7 +79,7 @@ export function usePage(view: PagedView | null, props: PVPageProps, numberOfPage
       reported.current.add(view.page);
       latest.current.onPageChange?.(view.page);
     });
-  }, [view, page, maxPageIndex, numberOfPages, shown, latest]);
+  }, [view, page, minPageIndex, maxPageIndex, numberOfPages, shown, latest]);
 
   return shown.page;
 }

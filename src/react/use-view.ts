@@ -21,14 +21,15 @@ export function usePVView<Item extends PVItem>(
 
   useEarlyEffect(() => {
     if (!host) return;
-    const { page, defaultPage, onPageChange, maxPageIndex = null, ...viewOptions } = latest.current;
+    const { page, defaultPage, onPageChange, minPageIndex, maxPageIndex, isScrollEnabled, ...viewOptions } =
+      latest.current;
     const delegate = new Proxy({} as PVViewDelegate<Item>, {
       get: (_, method: keyof PVViewDelegate) =>
         latest.current.delegate?.[method]?.bind(latest.current.delegate),
     });
     const created = new PVView(host, { ...viewOptions, delegate });
     try {
-      created.maxPageIndex = maxPageIndex;
+      created.pager.lock(minPageIndex ?? null, maxPageIndex ?? null);
       created.reload({ page: page ?? defaultPage ?? 0 });
     } catch (error) {
       created.destroy();
@@ -44,7 +45,7 @@ export function usePVView<Item extends PVItem>(
   const page = usePage(view, options);
 
   useEarlyEffect(() => {
-    if (!view?.scrollView.parentNode) return;
+    if (!view || view.isDestroyed) return;
     const { delegate } = view;
     const direction = delegate.direction?.(view) ?? 'horizontal';
     if (delegate.numberOfPages(view) !== view.numberOfPages || direction !== view.direction) {

@@ -97,6 +97,8 @@ export function centerIn(scroller: HTMLElement, cell: HTMLElement, isVertical: b
   for (let node: HTMLElement | undefined = cell; node !== scroller; node = parentOf(node)) {
     if (!node) return Infinity;
     center += ownShiftOf(node, isVertical);
+    // An ancestor that only script can scroll, as around a tour's stage, carries the cell with it.
+    if (node !== cell) center -= isVertical ? node.scrollTop : node.scrollLeft;
   }
   return center;
 }

@@ -1,8 +1,9 @@
-import { focusedNear, isStatic, move } from '../dom.js';
+import { isStatic, move } from '../dom.js';
 import { Layer } from '../layer/layer.js';
 import type { Owner } from '../layer/painter.js';
 import type { PVTarget } from '../layer/types.js';
 import type { Scroller } from '../pager/scroller.js';
+import { evacuate } from '../reach.js';
 import type { Part } from './page.js';
 
 /** A view that has a part on a page so far. */
@@ -110,7 +111,7 @@ export class Cast implements Owner {
   }
 
   rescueFocus(view: PVTarget): void {
-    if (view.contains(focusedNear(view))) this.#scroller.element.focus({ preventScroll: true });
+    evacuate(view, this.#scroller.element);
   }
 
   #actorFor(view: PVTarget): Actor {

@@ -12,14 +12,18 @@ function isCompilable(action: PVActionType): action is PVAction {
   return compilableClass === (action.constructor ?? null) && actions.every(isCompilable);
 }
 
+/** Firefox can have scroll timelines without the ranges that confine an animation to its page. */
+export const canCompile = (): boolean =>
+  'ScrollTimeline' in globalThis && 'rangeStart' in Animation.prototype;
+
 export function compilePage(page: Page, pageIndex: number, scroller: Scroller): void {
-  const { element, isVertical, pageLength, tolerance } = scroller;
+  const { element, isVertical, pageLength, start, tolerance } = scroller;
   if (!pageLength) return;
   const curves = new Curves(tolerance / pageLength);
   const options: KeyframeAnimationOptions = {
     timeline: new ScrollTimeline({ source: element, axis: isVertical ? 'y' : 'x' }),
-    rangeStart: `${pageIndex * pageLength}px`,
-    rangeEnd: `${(pageIndex + 1) * pageLength}px`,
+    rangeStart: `${(pageIndex - start) * pageLength}px`,
+    rangeEnd: `${(pageIndex - start + 1) * pageLength}px`,
     fill: 'both',
   };
 

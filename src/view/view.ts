@@ -3,8 +3,12 @@ import { checkChoice, checkOptions, checkWhole } from '../checks.js';
 import { report } from '../faults.js';
 import { batch, flush } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
-import { PagedView, pagerOptionKeys } from '../pager/paged-view.js';
+import { checkPagerOptions, equip, pagerOptionKeys } from '../pager/equip.js';
+import { PagedView } from '../pager/paged-view.js';
+import { Pager } from '../pager/pager.js';
+import { StageScroller } from '../pager/stage-scroller.js';
 import type { Cause, PVPagerOptions } from '../pager/types.js';
+import { canCompile } from './compositor.js';
 import { checkDelegate, type PVItem, type PVViewDelegate } from './delegate.js';
 import { Story } from './story.js';
 
@@ -34,7 +38,8 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   #story: Story<Item> | undefined;
   #pendingChange: (() => void) | undefined;
   #waitingFrame = 0;
-  #isDestroyed = false;
+  /** Set a moment before the pager is destroyed, while the views go home. */
+  #isClosed = false;
 
   /** The view fills `host`, which needs a height. Nothing shows until `reload` is called. */
   constructor(host: HTMLElement, options: PVViewOptions<Item>) {
@@ -42,13 +47,16 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     checkDelegate(options.delegate);
     for (const flag of flags) checkFlag(flag, options[flag] ?? true);
     checkChoice('PVView: renderer', options.renderer ?? 'auto', ['auto', 'script']);
-    super('PVView', host, options, (cause) => this.#paint(cause));
+    checkPagerOptions('PVView', host, options);
+    super(new Pager('PVView', new StageScroller(host)));
+    equip(this.pager, host, options);
+    this.pager.publisher.painters.add((cause) => this.#paint(cause));
 
     this.#delegate = options.delegate;
     this.#ignoreLastPage = options.ignoreLastPage ?? true;
     this.runActionsAfterTransition = options.runActionsAfterTransition ?? true;
     this.#mayMirror = options.mirror ?? true;
-    this.#mayCompile = options.renderer !== 'script' && 'ScrollTimeline' in globalThis;
+    this.#mayCompile = options.renderer !== 'script' && canCompile();
   }
 
   /** A new delegate takes over at the next `reload`. */
@@ -93,15 +101,14 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     const { page = 0 } = options;
     const { pager } = this;
     pager.checkPage(page);
-    if (this.#isDestroyed) return;
+    if (this.#isClosed) return;
 
     const count = checkWhole('PVView: numberOfPages', this.#delegate.numberOfPages(this), 0, 1000);
     const direction = this.#delegate.direction?.(this) ?? 'horizontal';
     checkChoice('PVView: direction', direction, ['horizontal', 'vertical']);
-    if (this.#isDestroyed) return;
+    if (this.#isClosed) return;
 
-    const before = [this.numberOfPages, this.direction, this.page] as const;
-    const { position, isMoving } = pager;
+    const undo = pager.remember();
     // From inside a callback, the load waits for that to return, and has no caller left to throw to.
     const failures: unknown[] = [];
     let fail: (error: unknown) => void = (error) => failures.push(error);
@@ -116,8 +123,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
           this.#story = previous;
           resume?.();
         });
-        pager.reset(...before);
-        if (!isMoving) pager.seek(position);
+        undo();
         fail(error);
       };
     });
@@ -127,8 +133,8 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   }
 
   override destroy(): void {
-    if (this.#isDestroyed) return;
-    this.#isDestroyed = true;
+    if (this.#isClosed) return;
+    this.#isClosed = true;
     this.#replaceStory(() => {
       this.#story?.close();
       this.#story = undefined;

@@ -95,3 +95,17 @@ export function canFocus(node) {
   node.focus();
   return node.getRootNode().activeElement === node;
 }
+
+/** A fast swipe. Its events carry their own times, so a busy machine cannot slow it. */
+export async function flick(from = 330, to = 190) {
+  const start = Date.now() / 1000;
+  const send = (type, step) =>
+    devtools('Input.dispatchTouchEvent', {
+      type,
+      timestamp: start + step * 0.012,
+      touchPoints: type === 'touchEnd' ? [] : [{ x: from + ((to - from) * step) / 5, y: 150 }],
+    });
+  await send('touchStart', 0);
+  for (const step of range(5)) await send('touchMove', step + 1);
+  await send('touchEnd', 5.5);
+}

@@ -1,0 +1,52 @@
+import { check, checkElement, checkOptions } from '../checks.js';
+import { listenUntil, overrideAttribute } from '../dom.js';
+import { moveOptionKeys, paceOf } from '../pager/pace.js';
+import type { PagedView } from '../pager/paged-view.js';
+import type { PVMoveOptions } from '../pager/types.js';
+
+/** At least one button, and the options of the moves that they make. */
+export interface PVPageButtonsOptions extends PVMoveOptions {
+  readonly back?: HTMLElement | undefined;
+  readonly next?: HTMLElement | undefined;
+}
+
+/**
+ * Makes your own Back and Next buttons turn a view's pages. At an end or a lock a button has `aria-disabled="true"`,
+ * which unlike `disabled` lets it keep the focus.
+ */
+export class PVPageButtons {
+  readonly #life = new AbortController();
+
+  constructor(view: PagedView, options: PVPageButtonsOptions) {
+    check(view?.pager, 'PVPageButtons: view', view, 'a PVView or a PVCarousel');
+    checkOptions('PVPageButtons: options', options, ['back', 'next', ...moveOptionKeys]);
+    const { back, next, ...moveOptions } = options;
+    const methods = (['back', 'next'] as const).filter((method) => options[method] !== undefined);
+    check(methods.length > 0, 'PVPageButtons: options', options, 'an object with back, next or both');
+    for (const method of methods) checkElement(`PVPageButtons: ${method}`, options[method]);
+    paceOf('PVPageButtons', moveOptions);
+
+    if (back) this.#wire(view, back, -1, () => view.back(moveOptions));
+    if (next) this.#wire(view, next, 1, () => view.next(moveOptions));
+  }
+
+  /** Leaves the buttons as it found them. Calling it again does nothing. */
+  destroy(): void {
+    this.#life.abort();
+  }
+
+  #wire(view: PagedView, button: HTMLElement, sign: number, move: () => void): void {
+    const { signal } = this.#life;
+    const { pager } = view;
+    const isEnabled = () => pager.canGo(sign, pager.page);
+    const update = () => button.setAttribute('aria-disabled', `${!isEnabled()}`);
+    const undos = [
+      overrideAttribute(button, 'aria-disabled', `${!isEnabled()}`),
+      view.on('pagechange', update),
+      view.on('rangechange', update),
+    ];
+    for (const undo of undos) signal.addEventListener('abort', undo);
+    // Back undoes a Next that has only just begun, and the other way round.
+    listenUntil(signal)(button, 'click', () => pager.canGo(sign, pager.destination) && move());
+  }
+}

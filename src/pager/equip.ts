@@ -1,0 +1,52 @@
+import { check, checkChoice, checkElement, checkFunction, checkOptions } from '../checks.js';
+import { listenUntil } from '../dom.js';
+import { announcePages } from './announcer.js';
+import { listenToDrags } from './drag.js';
+import { listenToKeys } from './keys.js';
+import type { Pager } from './pager.js';
+import { listenToPresses } from './press.js';
+import { listenToTouch } from './touch.js';
+import type { PVPagerOptions } from './types.js';
+import { listenToCrossWheel, listenToWheel } from './wheel.js';
+
+export const pagerOptionKeys = ['label', 'strings', 'reducedMotion', 'wheel', 'drag'];
+
+/** Call it before the host is changed in any way. */
+export function checkPagerOptions(owner: string, host: HTMLElement, options: PVPagerOptions): void {
+  const { label, strings = {}, reducedMotion = 'user', wheel = 'axis', drag = true } = options;
+  checkElement(`${owner}: host`, host);
+  checkOptions(`${owner}: strings`, strings, ['roleDescription', 'pageRoleDescription', 'announcement']);
+  const { announcement, ...words } = strings;
+  for (const [name, text = ''] of Object.entries({ label, ...words }))
+    check(typeof text === 'string', `${owner}: ${name}`, text, 'a string');
+  if (announcement !== undefined) checkFunction(`${owner}: announcement`, announcement);
+  checkChoice(`${owner}: reducedMotion`, reducedMotion, ['user', 'always', 'never']);
+  checkChoice(`${owner}: wheel`, wheel, ['axis', 'any']);
+  checkChoice(`${owner}: drag`, drag, [true, false]);
+}
+
+/** Gives a pager its input, its announcements and the user's motion setting. Returns the live region. */
+export function equip(pager: Pager, host: HTMLElement, options: PVPagerOptions): HTMLElement {
+  const { reducedMotion = 'user', wheel, drag = true } = options;
+  const { element } = pager.scroller;
+  const listen = listenUntil(pager.life.signal);
+  listen(element, 'scroll', () => pager.onScroll());
+  listen(element, 'scrollend', () => pager.stillness.noteScrollEnd());
+  listenToTouch(pager, listen);
+  listenToWheel(pager, listen);
+  listenToKeys(pager, host, listen);
+  listenToPresses(pager, listen);
+  if (drag) listenToDrags(pager, listen);
+  if (wheel === 'any') listenToCrossWheel(pager, listen);
+
+  pager.isMotionReduced = reducedMotion === 'always';
+  if (reducedMotion === 'user') {
+    const setting = matchMedia('(prefers-reduced-motion: reduce)');
+    pager.isMotionReduced = setting.matches;
+    listen(setting, 'change', () => {
+      pager.isMotionReduced = setting.matches;
+      pager.repaint('jump');
+    });
+  }
+  return announcePages(pager, options);
+}

@@ -1,0 +1,55 @@
+import { check } from '../checks.js';
+
+/** The pages that there are, and the locks on them. Positions count on from `origin`, and indexes from 0. */
+export class PageRange {
+  count = 0;
+  /** The position of the page with index 0. Moving it renumbers the pages, and leaves the position alone. */
+  origin = 0;
+  minIndex: number | null = null;
+  maxIndex: number | null = null;
+
+  get isLooping(): boolean {
+    return false;
+  }
+
+  /** The first page that can be reached from `page`. A lock above that only stops backward moves. */
+  firstFrom(page: number): number {
+    return Math.max(Math.min(this.origin + (this.minIndex ?? 0), page, this.#lastPage), this.origin);
+  }
+
+  /** The last page that can be reached from `page`. */
+  lastFrom(page: number): number {
+    return Math.min(Math.max(this.origin + (this.maxIndex ?? Infinity), page), this.#lastPage);
+  }
+
+  /** A position as users see it. */
+  indexAt(position: number): number {
+    return position - this.origin;
+  }
+
+  /** The position that users mean by an index, when the pager is at the given one. */
+  positionOf(index: number, _from: number): number {
+    return this.origin + index;
+  }
+
+  /** Returns whether the locks have changed. */
+  lock(owner: string, minIndex: number | null, maxIndex: number | null): boolean {
+    const isIndex = (index: number | null) => index === null || (Number.isInteger(index) && index >= 0);
+    const [minName, maxName] = [`${owner}: minPageIndex`, `${owner}: maxPageIndex`];
+    check(isIndex(minIndex), minName, minIndex, 'a page index or null');
+    check(isIndex(maxIndex), maxName, maxIndex, 'a page index or null');
+    const areInOrder = (minIndex ?? 0) <= (maxIndex ?? Infinity);
+    if (minIndex !== this.minIndex)
+      check(areInOrder, minName, minIndex, `at most maxPageIndex (${maxIndex})`);
+    else if (maxIndex !== this.maxIndex)
+      check(areInOrder, maxName, maxIndex, `at least minPageIndex (${minIndex})`);
+    else return false;
+    this.minIndex = minIndex;
+    this.maxIndex = maxIndex;
+    return true;
+  }
+
+  get #lastPage(): number {
+    return this.origin + Math.max(this.count - 1, 0);
+  }
+}
