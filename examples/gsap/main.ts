@@ -1,7 +1,15 @@
-import { fadeIn, fadeOut, PVActionMove, PVView, slideOut, storyboard } from 'pvview';
+import {
+  fadeIn,
+  fadeOut,
+  PVActionMove,
+  PVPageButtons,
+  PVPageControl,
+  PVView,
+  slideOut,
+  storyboard,
+} from 'pvview';
 import { gsapTiming, PVActionTween } from 'pvview/gsap';
 import { find } from '../common/dom.js';
-import { connectControls } from './controls.js';
 import { fly, spell, wane } from './timelines.js';
 
 const brighten = new PVActionTween({
@@ -59,4 +67,11 @@ const view = new PVView(find('#tour'), {
 });
 
 view.reload();
-connectControls(view);
+new PVPageControl(find('#dots'), view);
+// Slower than a swipe, so that a click shows the whole scene.
+new PVPageButtons(view, {
+  back: find('#back'),
+  next: find('#next'),
+  duration: 1600,
+  timingFunction: 'linear',
+});

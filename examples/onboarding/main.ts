@@ -1,4 +1,4 @@
-import { PVPageControl, PVView } from 'pvview';
+import { PVPageButtons, PVPageControl, PVView } from 'pvview';
 import { find } from '../common/dom.js';
 import type { Cue } from './motion.js';
 import { TourDelegate } from './tour-delegate.js';
@@ -11,8 +11,7 @@ const directions = ['horizontal', 'vertical'] as const;
 // Slower than a swipe, so that a click shows the whole scene.
 const stroll = { duration: 1100, timingFunction: 'easeInOutSine' } as const;
 
-find('#back').addEventListener('click', () => view.back(stroll));
-find('#next').addEventListener('click', () => view.next(stroll));
+new PVPageButtons(view, { back: find('#back'), next: find('#next'), ...stroll });
 find('#skip').addEventListener('click', () => view.goTo(lastPage, stroll));
 find('#replay').addEventListener('click', () => view.goTo(0, stroll));
 
@@ -29,10 +28,7 @@ for (const direction of directions) {
   });
 }
 
-/** Unlike `disabled`, `aria-disabled` lets a button keep the focus at either end of the tour. */
 function updateControls(): void {
-  find('#back').setAttribute('aria-disabled', `${view.page === 0}`);
-  find('#next').setAttribute('aria-disabled', `${view.page === lastPage}`);
   find('#skip').setAttribute('aria-disabled', `${view.page === lastPage}`);
   for (const direction of directions) {
     find(`#${direction}`).setAttribute('aria-pressed', `${view.direction === direction}`);

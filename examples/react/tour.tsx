@@ -1,6 +1,14 @@
-import { PVActionRotate, type PVTransition, slideIn, slideOut, zoomIn } from 'pvview';
+import {
+  PVActionRotate,
+  PVPageButtons,
+  type PVTransition,
+  type PVView,
+  slideIn,
+  slideOut,
+  zoomIn,
+} from 'pvview';
 import { PVTour, PVTourDots, PVTourItem } from 'pvview/react';
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { Postcard, Stamp } from './postcard.js';
 import { LandscapeStep, NameStep, PackingStep } from './steps.js';
 import { useTrip } from './trip.js';
@@ -15,15 +23,18 @@ const transitions: PVTransition[] = [
   { postcard: tilt.continueTo(-0.03), stamp: land, name: leave, packing: arrive },
 ];
 const namePage = 1;
-const lastPage = transitions.length;
 
 export function Tour() {
   const { landscape, isNamed } = useTrip();
-  const [page, setPage] = useState(0);
-  const maxPageIndex = isNamed ? lastPage : namePage;
+  const [view, setView] = useState<PVView<string> | null>(null);
+  const back = useRef<HTMLButtonElement>(null);
+  const next = useRef<HTMLButtonElement>(null);
 
-  const back = () => page > 0 && setPage(page - 1);
-  const next = () => page < maxPageIndex && setPage(page + 1);
+  useEffect(() => {
+    if (!view || !back.current || !next.current) return;
+    const buttons = new PVPageButtons(view, { back: back.current, next: next.current });
+    return () => buttons.destroy();
+  }, [view]);
 
   return (
     <PVTour
@@ -32,9 +43,8 @@ export function Tour() {
       wheel="any"
       transitions={transitions}
       containers={{ stamp: 'postcard' }}
-      page={page}
-      onPageChange={setPage}
-      maxPageIndex={maxPageIndex}
+      maxPageIndex={isNamed ? null : namePage}
+      ref={setView}
     >
       <PVTourItem name="postcard" className="art">
         <Postcard />
@@ -46,25 +56,18 @@ export function Tour() {
         <LandscapeStep />
       </PVTourItem>
       <PVTourItem name="name" className="caption">
-        <NameStep onSubmit={next} />
+        <NameStep onSubmit={() => view?.next()} />
       </PVTourItem>
       <PVTourItem name="packing" className="caption">
         <PackingStep />
       </PVTourItem>
 
-      {/* Unlike `disabled`, `aria-disabled` lets a button keep the focus. */}
       <nav className="controls" aria-label="Tour">
-        <button type="button" id="back" className="button" aria-disabled={page === 0} onClick={back}>
+        <button type="button" id="back" className="button" ref={back}>
           Back
         </button>
         <PVTourDots />
-        <button
-          type="button"
-          id="next"
-          className="button primary"
-          aria-disabled={page >= maxPageIndex}
-          onClick={next}
-        >
+        <button type="button" id="next" className="button primary" ref={next}>
           Next
         </button>
       </nav>

@@ -1,4 +1,4 @@
-const { PVPageControl, PVView, slideIn, slideOut, storyboard, zoomIn } = pvview;
+const { PVPageButtons, PVPageControl, PVView, slideIn, slideOut, storyboard, zoomIn } = pvview;
 
 const byId = (id) => document.getElementById(id);
 const names = ['stars', 'rocket', 'launch', 'planet', 'moons', 'cruise', 'flag', 'land'];
@@ -31,13 +31,5 @@ const view = new PVView(byId('tour'), {
 });
 view.reload();
 
-function updateButtons() {
-  byId('back').setAttribute('aria-disabled', view.page === 0);
-  byId('next').setAttribute('aria-disabled', view.page === view.numberOfPages - 1);
-}
-
 new PVPageControl(byId('dots'), view);
-byId('back').addEventListener('click', () => view.back());
-byId('next').addEventListener('click', () => view.next());
-view.on('pagechange', updateButtons);
-updateButtons();
+new PVPageButtons(view, { back: byId('back'), next: byId('next') });

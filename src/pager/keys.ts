@@ -19,10 +19,10 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
   const { scroller } = pager;
   const { element } = scroller;
 
-  // A key that a field has no use for would scroll the pages natively.
+  // The browser would scroll the pages for a key that is not ours, and that nothing else uses.
   const holdStill = (event: KeyboardEvent) => {
-    if ((keys[event.key] || event.key === ' ') && isLeftAlone(pathTo(element, event)))
-      pager.machine.strayInput();
+    if (!keys[event.key] && event.key !== ' ') return;
+    if (!pager.isScrollEnabled || isLeftAlone(pathTo(element, event))) pager.machine.strayInput();
   };
   listen(element, 'keydown', holdStill, { capture: true });
 

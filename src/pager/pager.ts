@@ -213,9 +213,12 @@ export class Pager {
 
   #adopt(state: State): void {
     const { name } = state;
-    // Snapping that came back between pages would jump, so a glide leaves it as it is.
-    if (name !== 'gliding') this.scroller.isSnapping = name === 'resting' || name === 'scrolling';
-    this.scroller.isScrollable = this.#isScrollEnabled && guardOf(state) !== 'brake';
+    const isScrollable = this.#isScrollEnabled && guardOf(state) !== 'brake';
+    // Chromium lets keys scroll a container that snaps, even while its overflow is hidden.
+    const snaps = name === 'scrolling' || (name === 'resting' && guardOf(state) !== 'brake');
+    // Snapping that came back between pages would jump, so a glide never turns it on.
+    if (name !== 'gliding' || !isScrollable) this.scroller.isSnapping = snaps;
+    this.scroller.isScrollable = isScrollable;
     this.stillness.watch(awaitsStillness(state));
     if (name !== 'tweening') this.#clock.stop();
     if (name !== 'resting') this.publisher.isSettleDue = false;

@@ -45,9 +45,9 @@ describe.for(exits)('a view that is %s', ([, exit]) => {
     node.focus();
     await view.next();
     expect(document.activeElement).toBe(view.scrollView);
-    expect(canFocus(node)).toBe(false);
+    expect([canFocus(node), node.getAttribute('aria-hidden')]).toEqual([false, 'true']);
     await scrollTo(view, 0.5);
-    await expect.poll(() => canFocus(node)).toBe(true);
+    await expect.poll(() => [canFocus(node), node.getAttribute('aria-hidden')]).toEqual([true, null]);
   });
 
   test('is out of reach as SVG too, and swallows no click', () => {

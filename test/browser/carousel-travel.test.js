@@ -287,6 +287,47 @@ describe('autoplay', () => {
     expect(events.select).toEqual([]);
   });
 
+  test('it resumes after a mouse drag that has left the carousel', async () => {
+    const { view, until, control } = await playing();
+    await grab([330, 150], [60, 150]);
+    await until(false);
+    await perform(['move', 410, 400]);
+    await drop();
+    await perform(['move', 420, 400]);
+    await until(true);
+    expect([document.activeElement, view.isPlaying, control.textContent]).toEqual([
+      view.scrollView,
+      true,
+      'Pause',
+    ]);
+  });
+
+  test('it waits for a field that was clicked, wherever the pointer goes', async () => {
+    const { until } = await playing({ fill: () => [element('width:100%;height:100%', 'input')] });
+    await click(200, 150);
+    await perform(['move', 410, 400]);
+    await frames();
+    await until(false);
+    document.activeElement.blur();
+    await until(true);
+  });
+
+  test('focus that Tab has brought stops it, until it is restarted', async () => {
+    const { view, until, control } = await playing();
+    control.focus();
+    await press('Tab');
+    await expect.poll(() => [view.isPlaying, control.textContent]).toEqual([false, 'Play']);
+    view.scrollView.blur();
+    await frames();
+    await until(false);
+
+    view.scrollView.focus();
+    view.isPlaying = true;
+    await until(true);
+    view.destroy();
+    expect(view.isPlaying).toBe(false);
+  });
+
   test('a button of your own takes its place', async () => {
     const control = mount(element('', 'button', 'Halt'));
     const { view, host } = await playing({ autoplay: { control } });

@@ -198,6 +198,32 @@ describe('accessibility', () => {
     await expect.poll(() => view.scrollView.querySelector('[aria-live]').textContent).toBe('Page 3 of 20');
   });
 
+  test('numberOfActiveItems cards take clicks and the focus where they are, and each is a slide', async () => {
+    const { view, cardOf, events } = carousel({
+      transform: (card, progress) => Object.assign(card.style, { translate: `${progress * 130}px` }),
+      numberOfActiveItems: 3,
+      page: 5,
+      fill: () => [element('width:100%;height:100%', 'button')],
+    });
+    const reachable = () => range(9).filter((index) => cardOf(index) && canFocus(cardOf(index).firstChild));
+    const exposed = view.stage.querySelectorAll('[aria-roledescription=slide]:not([aria-hidden=true])');
+    expect([reachable(), exposed.length]).toEqual([[4, 5, 6], 3]);
+    const clicked = [];
+    cardOf(6).firstChild.addEventListener('click', (event) => clicked.push(event));
+    await click(330, 150);
+    await frames(4);
+    expect([clicked[0].defaultPrevented, events.select, events.progress]).toEqual([false, [6], []]);
+
+    cardOf(6).firstChild.focus();
+    view.seek(6);
+    expect(document.activeElement).toBe(cardOf(6).firstChild);
+    view.seek(0);
+    expect(reachable()).toEqual([0, 1, 2]);
+    expect(() => carousel({ numberOfActiveItems: 0 })).toThrow(
+      'numberOfActiveItems (0) must be a whole number',
+    );
+  });
+
   test('the dots follow it', async () => {
     const { view } = carousel({ numberOfPages: 3, loop: true });
     const dots = mount(element());

@@ -1,11 +1,24 @@
 import { layerOf, PVActionFade, PVActionGroup, PVActionSize } from 'pvview';
 import { describe, expect, test } from 'vitest';
-import { boxOf, frames, opacityOf, scrollTo } from '../support/browser.js';
+import { boxOf, engine, frames, opacityOf, scrollTo } from '../support/browser.js';
 import { range, seeded } from '../support/random.js';
 import { differences, pictureOf, randomStory } from '../support/random-story.js';
 import { reportedErrors, tour, translate } from '../support/tour.js';
 
 const isCompiled = (node) => node.getAnimations().length > 0;
+
+/** Firefox has timelines behind a preference, and ranges only in later versions. */
+const hasRanges = !engine.startsWith('firefox') || 'rangeStart' in Animation.prototype;
+
+test.runIf(engine === 'firefox-timelines')(
+  'where timelines have no ranges, script draws everything',
+  async () => {
+    const { view, views } = tour();
+    await scrollTo(view, 1.5);
+    expect(['ScrollTimeline' in window, isCompiled(views.square)]).toEqual([true, hasRanges]);
+    expect(boxOf(views.square, view).x).toBeCloseTo(75, 1);
+  },
+);
 
 describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
   test.for(range(40))('draws what script draws (seed %i)', async (seed) => {
@@ -34,7 +47,7 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
     }
   });
 
-  test('takes built-in transforms and fades, and leaves the rest to script', async () => {
+  test.runIf(hasRanges)('takes built-in transforms and fades, and leaves the rest to script', async () => {
     class Subclass extends PVActionFade {}
     const size = { width: 10, height: 10 };
     const fade = new PVActionFade({ to: 0, parameters: { startOffset: 0.2, timingFunction: (t) => t * t } });
@@ -57,7 +70,7 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
     expect(layerOf(views.builtIn).translationX).toBe(60);
   });
 
-  test('compiles only the current page, and nothing with renderer "script"', () => {
+  test.runIf(hasRanges)('compiles only the current page, and nothing with renderer "script"', () => {
     expect(isCompiled(tour({ renderer: 'script' }).views.square)).toBe(false);
     const { view, views } = tour({ pages: [{ a: [translate(0, 10)] }, { b: [translate(0, 10)] }, {}] });
     view.goTo(1, { animated: false });
@@ -120,6 +133,6 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
       pages: [{ bad: [translate(0, 100, { timingFunction })], good: [translate(0, 100)] }, {}],
     });
     await scrollTo(view, 0.5);
-    expect([errors.length, isCompiled(views.good)]).toEqual([1, true]);
+    expect([errors.length, isCompiled(views.good)]).toEqual([1, hasRanges]);
   });
 });

@@ -15,7 +15,8 @@ async function outlastFling(view) {
   await frames(40);
 }
 
-describe.runIf(isChromium).for(pagedViews)('%s', ([, create]) => {
+// Only Chromium's protocol sends touches that scroll.
+(isChromium ? describe : describe.skip).for(pagedViews)('%s', ([, create]) => {
   test.for([
     ['an instant move', (view) => view.goTo(3, { animated: false }), 3],
     ['a smooth move', (view) => view.goTo(3), 3],

@@ -122,6 +122,15 @@ test('maxPageIndex holds against a controlled page', async () => {
   expect(onPageChange.mock.calls).toEqual([[1]]);
 });
 
+test('both locks can jump past each other in one render, and scrolling can be disabled', async () => {
+  const { render, view } = await start(App, { minPageIndex: 1, maxPageIndex: 1 });
+  expect([view.page, await view.back()]).toEqual([1, false]);
+  await render({ minPageIndex: 2, maxPageIndex: 3, isScrollEnabled: false });
+  await expect
+    .poll(() => [view.minPageIndex, view.maxPageIndex, view.isScrollEnabled])
+    .toEqual([2, 3, false]);
+});
+
 test('it hydrates with no warning', async () => {
   const parent = mount(element());
   const html = renderToString(h(App));

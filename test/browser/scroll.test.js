@@ -3,7 +3,7 @@ import { inOutCubic, outBack, PVScrollAnimator } from 'pvview/scroll';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { frames, isChromium, opacityOf, setReducedMotion } from '../support/browser.js';
 import { range, seeded } from '../support/random.js';
-import { element, mount, reportedErrors } from '../support/tour.js';
+import { element, mount, reportedErrors, tour } from '../support/tour.js';
 
 /** A scroller 400 px long, away from the screen's corner, with cells of 100 px. Cell i's centre is at 100 i + 50. */
 function list({ count = 30, direction = 'vertical', css = '' } = {}) {
@@ -346,4 +346,13 @@ test('a CSS transform does not feed back, and a bare number takes the resting un
   scroller.append(element());
   await frames(3);
   expect([new DOMMatrix(styleOf(cell, 'transform')).f, styleOf(cell, '--gap')]).toEqual([100, '5px']);
+});
+
+test("a cell in the middle of a vertical tour's stage is at rest", async () => {
+  const cell = element('position:absolute;top:100px;width:100px;height:100px');
+  const views = { step: element('inset:0', 'div', cell) };
+  tour({ direction: 'vertical', views, pages: [{ step: [] }, {}] });
+  track(fading(cell), cell);
+  await frames();
+  expect(opacityOf(cell)).toBeCloseTo(1, 2);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, inject, test } from 'vitest';
 import { commands } from 'vitest/browser';
-import { engine, expectRestOn, frames, nextSettle, perform, wheel } from '../support/browser.js';
+import { expectRestOn, frames, nextSettle, perform, wheel } from '../support/browser.js';
+import { range } from '../support/random.js';
 import { element, mount, scrollingItem, tour } from '../support/tour.js';
 
 function inScrollingPage(options) {
@@ -9,27 +10,45 @@ function inScrollingPage(options) {
 }
 
 describe.runIf(inject('hasWindow'))('a real wheel', () => {
+  /** A wheel only reaches the view once the real pointer has. */
+  async function hovered(options) {
+    const made = tour({ ...options, css: 'width:900px;height:650px' });
+    let isHovered = false;
+    made.view.scrollView.addEventListener('mousemove', () => {
+      isHovered = true;
+    });
+    await expect.poll(() => commands.hover().then(() => isHovered)).toBe(true);
+    await frames(10);
+    return made;
+  }
+
+  test.for([
+    ['a notch', () => commands.notch(0, 1)],
+    ['a call', (view) => view.next()],
+  ])('a notch counts though it comes just as %s reaches its page', async ([, begin]) => {
+    const { view } = await hovered({ direction: 'vertical' });
+    const reached = new Promise((resolve) => view.on('progress', (position) => position === 1 && resolve()));
+    begin(view);
+    await reached;
+    await commands.notch(0, 1);
+    await expectRestOn(view, 2);
+  });
+
+  test('three quick notches turn three pages', async () => {
+    const { view } = await hovered({ direction: 'vertical' });
+    for (const _ of range(3)) await commands.notch(0, 1);
+    await expectRestOn(view, 3);
+    await frames(30);
+    expect(view.position).toBe(3);
+  });
+
   test.for([
     ['vertical', 'axis', 0, 1],
     ['horizontal', 'axis', 1, 0],
     ['horizontal', 'any', 0, 1],
   ])('one notch turns one page: %s, wheel %s', async ([direction, mode, x, y]) => {
-    const { view, events } = tour({ direction, wheel: mode, css: 'width:900px;height:650px' });
-    // A wheel only reaches the view once the real pointer has.
-    let isHovered = false;
-    view.scrollView.addEventListener('mousemove', () => {
-      isHovered = true;
-    });
-    await expect.poll(() => commands.hover().then(() => isHovered)).toBe(true);
-    await frames(10);
-    // Firefox drops a notch that comes after its scroll has reached a page, but before that scroll has ended.
-    const scrollEnd = () =>
-      engine === 'firefox' &&
-      mode === 'axis' &&
-      new Promise((resolve) => view.scrollView.addEventListener('scrollend', resolve));
-    for (const sign of [1, 1, -1]) {
-      await Promise.all([nextSettle(view), scrollEnd(), commands.notch(sign * x, sign * y)]);
-    }
+    const { view, events } = await hovered({ direction, wheel: mode });
+    for (const sign of [1, 1, -1]) await Promise.all([nextSettle(view), commands.notch(sign * x, sign * y)]);
     expect(events.settle).toEqual([1, 2, 1]);
   });
 });
@@ -109,3 +128,23 @@ test("a wheel that an item's overflow takes does not end a seek", async () => {
   await frames(15);
   expect(view.position).toBe(0.2);
 });
+
+test.for(['never', 'always'])(
+  'with wheel "any", momentum that outlasts the move turns no second page (reduced motion: %s)',
+  async (reducedMotion) => {
+    const { view, events } = tour({ wheel: 'any', reducedMotion });
+    let timeStamp = 0;
+    const roll = (...deltas) => {
+      for (const deltaY of deltas) {
+        timeStamp += 16;
+        const event = new WheelEvent('wheel', { deltaY, bubbles: true });
+        view.stage.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: timeStamp }));
+      }
+    };
+    roll(10, 60, ...range(30).map((step) => 200 - 5 * step));
+    await expectRestOn(view, 1);
+    roll(50, 45, 82, 37);
+    await frames(10);
+    expect([view.isMoving, events.settle]).toEqual([false, [1]]);
+  },
+);

@@ -9,6 +9,8 @@ const viewport = { width: 1000, height: 700 };
 const drivers = {
   chromium: async (hasWindow) => drive(await launchChromium({ headless: !hasWindow }), viewport),
   firefox: async () => drive(await launchFirefox(), viewport),
+  'firefox-timelines': async () =>
+    drive(await launchFirefox({ 'layout.css.scroll-driven-animations.enabled': true }), viewport),
   webkit: () => driveWebKit(viewport),
 };
 

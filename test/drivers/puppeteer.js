@@ -17,12 +17,12 @@ export async function launchChromium({ headless = true, args = [] } = {}) {
   });
 }
 
-export function launchFirefox() {
+export function launchFirefox(preferences = {}) {
   return puppeteer.launch({
     browser: 'firefox',
     executablePath: program(['firefox-esr', 'firefox'], ['firefox-esr']),
     headless: false,
-    extraPrefsFirefox: { 'general.smoothScroll': true, 'ui.prefersReducedMotion': 0 },
+    extraPrefsFirefox: { 'general.smoothScroll': true, 'ui.prefersReducedMotion': 0, ...preferences },
   });
 }
 
@@ -33,6 +33,7 @@ export async function perform(page, steps) {
     move: (x, y) => mouse.move(x, y),
     down: () => mouse.down(),
     up: () => mouse.up(),
+    doubleClick: (x, y) => mouse.click(x, y, { count: 2 }),
     wheel: async (x, y, deltaX, deltaY) => {
       await mouse.move(x, y);
       await mouse.wheel({ deltaX, deltaY });

@@ -77,11 +77,19 @@ export async function driveWebKit({ width, height }) {
     turnWheel(left + x, top + y, deltaX, deltaY);
   };
 
+  const doubleClick = (x, y) => {
+    const click = [sources.down(), sources.up()].flatMap(({ actions }) => actions);
+    const source = sources.move(x, y);
+    source.actions.push(...click, ...click);
+    return send('POST', `${session}/actions`, { actions: [source] });
+  };
+
   return {
     goto: (url) => send('POST', `${session}/url`, { url }),
     async perform(steps) {
       for (const [name, ...values] of steps) {
         if (name === 'wheel') await wheel(...values);
+        else if (name === 'doubleClick') await doubleClick(...values);
         else await send('POST', `${session}/actions`, { actions: [sources[name](...values)] });
       }
     },
