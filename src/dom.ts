@@ -26,17 +26,6 @@ export function focusedNear(node: Node): HTMLElement | null {
   return ((node.getRootNode() as Partial<Document>).activeElement ?? null) as HTMLElement | null;
 }
 
-/** Keeps the focus, and where the browser can, all other state too. */
-export function move(view: Element, parent: ParentNode, next: Node | null): void {
-  const focused = focusedNear(view);
-  if ('moveBefore' in parent && view.isConnected && view.getRootNode() === parent.getRootNode()) {
-    parent.moveBefore(view, next);
-  } else {
-    parent.insertBefore(view, next);
-    if (view.contains(focused)) focused?.focus({ preventScroll: true });
-  }
-}
-
 export type Listen = <Type extends keyof GlobalEventHandlersEventMap>(
   target: EventTarget,
   type: Type,

@@ -1,4 +1,5 @@
-import { cellsMoved, focusedNear, move } from '../dom.js';
+import { cellsMoved, focusedNear } from '../dom.js';
+import { move } from '../move.js';
 import { Cell, kindOf } from './cell.js';
 import type { Content } from './content.js';
 import type { PVSpot } from './layouts/types.js';

@@ -1,7 +1,8 @@
-import { isStatic, move } from '../dom.js';
+import { isStatic } from '../dom.js';
 import { Layer } from '../layer/layer.js';
 import type { Owner } from '../layer/painter.js';
 import type { PVTarget } from '../layer/types.js';
+import { move } from '../move.js';
 import type { Scroller } from '../pager/scroller.js';
 import { evacuate } from '../reach.js';
 import type { Part } from './page.js';

@@ -110,6 +110,32 @@ export function randomStory(seed) {
   };
 }
 
+/**
+ * Like `randomStory`, but about who holds whom: any view may hold any other, whether or not the holder has a part on
+ * that page, and there are few actions, whose measurements would bring styles up to date between moves.
+ */
+export function randomNesting(seed) {
+  const random = seeded(seed);
+  const views = Object.fromEntries(
+    names.map((name) => [name, element(random.pick(anchorings), 'div', element())]),
+  );
+  const holders = {};
+  const isWithin = (name, outer) => name === outer || (name && isWithin(holders[name], outer));
+  const containers = [];
+  const pages = range(random.integer(4, 6)).map((page) => {
+    const items = random.shuffled(names.filter(() => random.chance(0.4)));
+    containers[page] = {};
+    for (const item of items) {
+      const candidates = Object.keys(holders).filter((name) => !isWithin(name, item));
+      holders[item] = random.pick([undefined, random.pick(candidates)]);
+      const holder = views[holders[item]];
+      containers[page][item] = random.pick([holder, holder?.firstChild]);
+    }
+    return Object.fromEntries(items.map((item) => [item, random.chance(0.1) ? randomActions(random) : []]));
+  });
+  return { views, pages, containers: (item, page) => containers[page][item] };
+}
+
 /** What shows: for each view on the stage, its box, opacity, container and place in the stacking order. */
 export function pictureOf({ view, views }) {
   const shown = Object.entries(views).filter(([, node]) => view.stage.contains(node));
