@@ -1,9 +1,11 @@
 /** Declarations that keep a site's resets and element rules from changing the box of an element that users may style. */
 export const sharedStyle =
-  'display:block;float:none;width:auto;height:auto;min-width:0;min-height:0;max-width:none!important;max-height:none!important;margin:0;padding:0;border:0;transition:none;scroll-margin:0;scroll-padding:0;scroll-snap-align:none;';
+  'display:block;position:static;float:none;width:auto;height:auto;min-width:0;min-height:0;max-width:none!important;max-height:none!important;margin:0;padding:0;border:0;transition:none;scroll-margin:0;scroll-padding:0;scroll-snap-align:none;';
 
-/** Declarations that keep all of a site's rules off an element that only we style. */
-export const ownStyle = 'all:revert;max-width:none!important;max-height:none!important;transition:none;';
+/** The same for an element that only we style. Chromium would spell `all: revert` out as hundreds of declarations. */
+export const ownStyle = /* @__PURE__ */ sharedStyle.concat(
+  'overflow:visible;overscroll-behavior:auto;background:none;box-shadow:none;font-size:inherit;',
+);
 
 /** Styling through the CSSOM needs no stylesheet, and a Content Security Policy allows it. */
 export function createDiv({ ownerDocument }: Element, css: string, reset = ownStyle): HTMLDivElement {

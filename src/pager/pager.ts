@@ -51,7 +51,11 @@ export class Pager {
     this.owner = owner;
     this.scroller = scroller;
     this.range = range;
-    this.stillness = new Stillness(scroller.element, (isCertain) => this.machine.still(isCertain));
+    this.stillness = new Stillness(scroller.element, (isCertain) => {
+      // A script may have scrolled earlier in this frame. Its event is yet to come, and starts the wait again.
+      if (!scroller.hasMoved) this.machine.still(isCertain);
+      else this.stillness.watch(true);
+    });
     scroller.onResize = () => this.#remeasure() || this.publisher.publish('resize');
     scroller.onReset = () => this.machine.displaced('jump');
   }

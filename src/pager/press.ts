@@ -2,22 +2,19 @@
 
 import { focusedNear, type Listen, overrideAttribute } from '../dom.js';
 import type { Pager } from './pager.js';
-import { canScroll, isField, pathTo } from './targets.js';
+import { canScroll, pathTo } from './targets.js';
 
 export function listenToPresses(pager: Pager, listen: Listen): void {
   const { element } = pager.scroller;
-  const { ownerDocument } = element;
-  let pressed: HTMLElement[] | undefined;
   const capture = { capture: true };
-
-  listen(element, 'mousedown', (event) => (pressed = pathTo(element, event)), capture);
+  /** It is also true during a drag of the pages, which ignores stray input. */
+  let isSelecting = false;
+  listen(element, 'mousemove', ({ buttons }) => (isSelecting = buttons === 1), capture);
   for (const type of ['mouseup', 'dragend'] as const)
-    listen(ownerDocument, type, () => (pressed = undefined), capture);
+    listen(element.ownerDocument, type, () => (isSelecting = false), capture);
 
   // Selecting text past an edge scrolls whatever is around it, for as long as the button is held.
-  const isSelecting = () =>
-    pressed && (pressed.some(isField) || ownerDocument.getSelection()?.type === 'Range');
-  listen(element, 'scroll', () => isSelecting() && pager.machine.strayInput(), capture);
+  listen(element, 'scroll', () => isSelecting && pager.machine.strayInput(), capture);
 
   // Keys scroll from the focus outward, and a click on text focuses the region, which is outside what was clicked.
   listen(element, 'mouseup', (event) => {

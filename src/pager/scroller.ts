@@ -57,6 +57,11 @@ export abstract class Scroller {
     return Number.isInteger(this.pageLength * ratio) ? 0.99 : 1.5 / Math.min(ratio, 1);
   }
 
+  /** Whether the offset is no longer the one last read or written. */
+  get hasMoved(): boolean {
+    return this.pageLength > 0 && this.#readOffset() !== this.#offset;
+  }
+
   get wasReset(): boolean {
     return this.#offset !== 0 && this.#readOffset() === 0;
   }

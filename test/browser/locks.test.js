@@ -122,7 +122,8 @@ describe.for(pagedViews)('%s', ([, create]) => {
       await expect.poll(() => outer.scrollTop).toBeGreaterThan(before + 10);
       await frames(20);
     }
-    expect([events.progress, await view.next(), view.position]).toEqual([[], true, 1]);
+    expect(events.progress).toEqual([]);
+    expect([await view.next(), view.position]).toEqual([true, 1]);
   });
 
   test('disabling scrolling ends a drag on the nearest page', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { boxOf, click, expectRestOn, frames, near, nextSettle } from '../support/browser.js';
 import { pagedViews } from '../support/paged-views.js';
+import { range } from '../support/random.js';
 import { element, mount, tour } from '../support/tour.js';
 
 const axes = [
@@ -88,6 +89,17 @@ describe.for(pagedViews)('%s', ([, create]) => {
     schedule(() => Object.assign(view.scrollView, { scrollLeft: 0 }));
     expect(await nextSettle(view)).toBe(0);
     await expectRestOn(view, 0);
+  });
+
+  test("the app's own scroll stands also in the frame in which the last one would settle", async () => {
+    const { view } = create();
+    for (const wait of range(9)) {
+      view.scrollView.scrollLeft = 400;
+      await frames(wait + 1);
+      view.scrollView.scrollLeft = 800;
+      await frames();
+      expect(view.position).toBe(2);
+    }
   });
 
   test('with snapping turned off by a rule, a fraction that a script writes stands, also through a resize', async () => {

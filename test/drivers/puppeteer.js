@@ -2,14 +2,14 @@ import { setTimeout as pause } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { chromiumPath, isRoot, program } from './programs.js';
 
-export async function launchChromium({ headless = true, args = [] } = {}) {
+export async function launchChromium({ headless = true, swipesBack = false, args = [] } = {}) {
   return puppeteer.launch({
     executablePath: await chromiumPath(),
     headless,
     args: [
       '--disable-component-update',
       // A swipe past the first page would begin the gesture for going back, which then takes all touches.
-      '--disable-features=OverscrollHistoryNavigation',
+      ...(swipesBack ? [] : ['--disable-features=OverscrollHistoryNavigation']),
       '--window-size=1100,900',
       ...(isRoot ? ['--no-sandbox'] : []),
       ...args,

@@ -7,10 +7,10 @@ import { serveExamples } from '../../scripts/examples-server.js';
 import { launchChromium } from '../drivers/puppeteer.js';
 
 /** Gives a test file a browser. `open` loads a page, and fails the test if that page logs an error or a warning. */
-export function useBrowser() {
+export function useBrowser(launchOptions) {
   let browser;
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launchChromium(launchOptions);
   });
   afterAll(() => browser.close());
 
@@ -34,8 +34,8 @@ export function useBrowser() {
 }
 
 /** Like `useBrowser`, for paths under examples/. */
-export function useExamples() {
-  const open = useBrowser();
+export function useExamples(launchOptions) {
+  const open = useBrowser(launchOptions);
   let server;
   beforeAll(async () => {
     server = await serveExamples();

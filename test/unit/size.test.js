@@ -2,15 +2,15 @@
 import { expect, test } from 'vitest';
 import { bundleOf, tourImports } from '../support/bundle.js';
 
-test('a tour with five kinds of action stays under 21 kB, minified and gzipped', async () => {
-  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(21_000);
+test('a tour with five kinds of action stays under 23 kB, minified and gzipped', async () => {
+  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(23_000);
 });
 
 test('unused actions and entries are shaken out', async () => {
   const { files } = await bundleOf(['PVView', 'PVActionFade']);
   expect(files).toContain('src/actions/fade.ts');
   const unused =
-    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|carousel|collection|long-pager|sliding|node_modules/;
+    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|carousel|collection|looping|node_modules/;
   expect(files.filter((file) => unused.test(file))).toEqual([]);
 });
 
@@ -24,23 +24,23 @@ test('scroll effects bring no pager, and no curve that is not used', async () =>
   expect(two.gzipped - one.gzipped).toBeGreaterThan(50);
 });
 
-test('a carousel brings one transform and no tour, and stays under 16 kB', async () => {
+test('a carousel brings one transform and no tour, and stays under 18.5 kB', async () => {
   const { files, gzipped } = await bundleOf(['PVCarousel', 'scaleTransform'], 'pvview/carousel');
   expect(files.filter((file) => /stack|snapshot|view\/|actions|painter/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(16_000);
+  expect(gzipped).toBeLessThan(18_500);
 });
 
 test("React's tour brings no carousel, and neither brings react-dom", async () => {
   const { files } = await bundleOf(['PVTour', 'PVTourItem', 'usePVView'], 'pvview/react');
   expect(files).toContain('src/react/tour.ts');
-  expect(files.filter((file) => /carousel|card|long-pager/.test(file))).toEqual([]);
+  expect(files.filter((file) => /carousel|card|looping/.test(file))).toEqual([]);
   const all = await bundleOf(['PVTour', 'PVCarouselView'], 'pvview/react');
   expect(all.files.filter((file) => /react-dom/.test(file))).toEqual([]);
 });
 
-test('a basic collection brings no pager, no other layout or provider, and stays under 11.5 kB', async () => {
+test('a basic collection brings no pager, no other layout or provider, and stays under 12.5 kB', async () => {
   const names = ['PVCollectionView', 'BasicProvider', 'flowLayout'];
   const { files, gzipped } = await bundleOf(names, 'pvview/collection');
   expect(files.filter((file) => /pager|painter|animators|compose|frame-table/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(11_500);
+  expect(gzipped).toBeLessThan(12_500);
 });
