@@ -17,6 +17,7 @@ export async function serveExamples(port = 0) {
   const build = await context({
     entryPoints: [
       ...mains.map((path) => ({ in: join(examples, path), out: path.replace(/\.tsx?$/, '') })),
+      { in: join(examples, '../src/pages.css'), out: 'markup/pages' },
       { in: join(examples, '../src/global.ts'), out: 'script-tag/pvview.global' },
     ],
     outdir: examples,

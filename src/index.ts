@@ -12,6 +12,7 @@ export { PVPageControl, type PVPageControlOptions } from './controls/page-contro
 export { layerOf } from './layer/layer.js';
 export type { PVLayer, PVTarget } from './layer/types.js';
 export type { PVDirection, PVEventType, PVMoveOptions, PVStrings } from './pager/types.js';
+export { PVPages, type PVPagesOptions } from './pages/pages.js';
 export {
   fadeIn,
   fadeOut,

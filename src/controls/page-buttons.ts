@@ -18,7 +18,7 @@ export class PVPageButtons {
   readonly #life = new AbortController();
 
   constructor(view: PagedView, options: PVPageButtonsOptions) {
-    check(view?.pager, 'PVPageButtons: view', view, 'a PVView or a PVCarousel');
+    check(view?.pager, 'PVPageButtons: view', view, 'a PVView, a PVPages or a PVCarousel');
     checkOptions('PVPageButtons: options', options, ['back', 'next', ...moveOptionKeys]);
     const { back, next, ...moveOptions } = options;
     const methods = (['back', 'next'] as const).filter((method) => options[method] !== undefined);

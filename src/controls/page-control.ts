@@ -30,7 +30,12 @@ export class PVPageControl {
 
   constructor(element: HTMLElement, view: Pages, options: PVPageControlOptions = {}) {
     checkElement('PVPageControl: element', element);
-    check(typeof view?.goTo === 'function', 'PVPageControl: view', view, 'a PVView or a PVCarousel');
+    check(
+      typeof view?.goTo === 'function',
+      'PVPageControl: view',
+      view,
+      'a PVView, a PVPages or a PVCarousel',
+    );
     checkOptions('PVPageControl: options', options, ['label', 'pageLabel']);
     const { label = 'Choose a page', pageLabel = describePage } = options;
     checkFunction('PVPageControl: pageLabel', pageLabel);

@@ -125,7 +125,10 @@ export class Layer implements PVLayer {
   }
 
   place(axis: 'x' | 'y', value: number | null, anchor: Anchor): void {
-    this.#set(axis, this.#checkLength(axis === 'x' ? 'PVLayer: centerX' : 'PVLayer: centerY', value));
+    const name = axis === 'x' ? 'PVLayer: centerX' : 'PVLayer: centerY';
+    const remedy = 'left unset for a view in the flow of a page: translate the view, or give it a container';
+    check(value === null || !this.painter.role.isInFlow, name, value, remedy);
+    this.#set(axis, this.#checkLength(name, value));
     this.#set(axis === 'x' ? 'anchorX' : 'anchorY', anchor);
   }
 

@@ -26,6 +26,8 @@ export interface Owner {
 export interface Role {
   /** Set while the element is a view on a stage. */
   readonly owner?: Owner | undefined;
+  /** Whether the view stays in the flow of a page, where the stage neither positions nor stacks it. */
+  readonly isInFlow?: boolean | undefined;
   readonly zIndex?: number | undefined;
   /** The `zPosition` that `zIndex` was worked out for. */
   readonly stackedAt?: number | null | undefined;
@@ -179,12 +181,14 @@ export class Painter {
   }
 
   #writeLayoutStyles({ width, height, zPosition, styles }: LayerValues): void {
-    const { owner, zIndex = zPosition, isStaticContainer } = this.role;
+    const { owner, isInFlow, isStaticContainer } = this.role;
+    const zIndex = isInFlow ? zPosition : (this.role.zIndex ?? zPosition);
     const box = this.box;
     const next: Record<string, string | undefined> = {};
 
     if (!isInsideSvg(this.element)) {
-      if (owner || isStaticContainer) next.position = owner ? 'absolute' : 'relative';
+      if (owner && !isInFlow) next.position = 'absolute';
+      else if (isStaticContainer) next.position = 'relative';
       if (zIndex !== null) next['z-index'] = `${Math.round(zIndex)}`;
     }
     if (box && width !== null) Object.assign(next, sizeStyles(box, 'width', width));

@@ -1,4 +1,4 @@
-import { appendDiv } from '../dom.js';
+import { appendDiv, overrideAttribute } from '../dom.js';
 import type { Pager } from './pager.js';
 import type { PVPagerOptions } from './types.js';
 
@@ -9,13 +9,21 @@ export const describePage = (pageIndex: number, numberOfPages: number) =>
  * Presents the pager as the WAI-ARIA carousel pattern asks: a labelled region that announces each new page.
  * Returns the live region.
  */
-export function announcePages(pager: Pager, { label = 'Pages', strings = {} }: PVPagerOptions): HTMLElement {
+export function announcePages(pager: Pager, { label, strings = {} }: PVPagerOptions): HTMLElement {
   const { roleDescription = 'carousel', announcement = describePage } = strings;
   const { element, statusParent } = pager.scroller;
-  element.tabIndex = 0;
-  element.setAttribute('role', 'region');
-  element.setAttribute('aria-label', label);
-  element.setAttribute('aria-roledescription', roleDescription);
+  const attributes = {
+    tabindex: '0',
+    // Other elements may not have this role, and have one of their own.
+    ...(element.matches('div,section') && { role: 'region' }),
+    'aria-label': label ?? 'Pages',
+    'aria-roledescription': roleDescription,
+  };
+  for (const [name, value] of Object.entries(attributes)) {
+    // The scroller may be the user's element, whose own attributes only an option outranks.
+    if (element.hasAttribute(name) && value !== label && value !== strings.roleDescription) continue;
+    pager.life.signal.addEventListener('abort', overrideAttribute(element, name, value));
+  }
 
   const status = appendDiv(
     statusParent,

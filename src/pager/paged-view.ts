@@ -5,6 +5,11 @@ import type { PVDirection, PVEventType, PVMoveOptions } from './types.js';
 export abstract class PagedView {
   /** @internal */
   readonly pager: Pager;
+  /**
+   * Ends with the view, which may share a pager that lives on.
+   * @internal
+   */
+  protected readonly life = new AbortController();
 
   /** @internal */
   protected constructor(pager: Pager) {
@@ -34,7 +39,7 @@ export abstract class PagedView {
     return this.pager.range.maxIndex;
   }
   set maxPageIndex(index: number | null) {
-    this.pager.lock(this.minPageIndex, index);
+    if (!this.isDestroyed) this.pager.lock(this.minPageIndex, index);
   }
 
   /** No input or call goes back past this page. Set above `page`, it only stops backward moves. Default null. */
@@ -42,7 +47,7 @@ export abstract class PagedView {
     return this.pager.range.minIndex;
   }
   set minPageIndex(index: number | null) {
-    this.pager.lock(index, this.maxPageIndex);
+    if (!this.isDestroyed) this.pager.lock(index, this.maxPageIndex);
   }
 
   /** With false, touch, wheel, drag and keys belong to the surrounding page. Calls still move it. Default true. */
@@ -50,7 +55,7 @@ export abstract class PagedView {
     return this.pager.isScrollEnabled;
   }
   set isScrollEnabled(isEnabled: boolean) {
-    this.pager.isScrollEnabled = isEnabled;
+    if (!this.isDestroyed) this.pager.isScrollEnabled = isEnabled;
   }
 
   /** Whether the user or a call is moving the pages. A position that `seek` holds is not moving. */
@@ -59,7 +64,7 @@ export abstract class PagedView {
   }
 
   get isDestroyed(): boolean {
-    return this.pager.isDestroyed;
+    return this.life.signal.aborted;
   }
 
   /** The element that scrolls. */
@@ -79,31 +84,38 @@ export abstract class PagedView {
   goTo(page: number, options?: PVMoveOptions): Promise<boolean> {
     const { pager } = this;
     pager.checkPage(page);
-    return pager.goTo(pager.range.positionOf(page, pager.position), options);
+    // Pages that have just come or gone change what an index means.
+    pager.catchUp();
+    return this.#moveTo(pager.range.positionOf(page, pager.position), options);
   }
 
   /** Like `goTo`, to the page after the one that the view is on, or on its way to. */
   next(options?: PVMoveOptions): Promise<boolean> {
-    return this.pager.goTo(this.pager.destination + 1, options);
+    return this.#moveTo(this.pager.destination + 1, options);
   }
 
   /** Like `goTo`, to the page before the one that the view is on, or on its way to. */
   back(options?: PVMoveOptions): Promise<boolean> {
-    return this.pager.goTo(this.pager.destination - 1, options);
+    return this.#moveTo(this.pager.destination - 1, options);
   }
 
   /** Paints a fractional position before it returns, and holds it until the next input or move. */
   seek(position: number): void {
-    this.pager.seek(position);
+    if (!this.isDestroyed) this.pager.seek(position);
   }
 
   /** Returns the function that unsubscribes. */
   on(type: PVEventType, listener: (value: number) => void): () => void {
-    return this.pager.publisher.on(type, listener);
+    return this.pager.publisher.on(type, listener, this.life.signal);
   }
 
   /** Leaves the host and every view as they were found. Calling it again does nothing. */
   destroy(): void {
+    this.life.abort();
     this.pager.destroy();
+  }
+
+  #moveTo(page: number, options?: PVMoveOptions): Promise<boolean> {
+    return this.isDestroyed ? Promise.resolve(false) : this.pager.goTo(page, options);
   }
 }

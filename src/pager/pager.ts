@@ -56,7 +56,10 @@ export class Pager {
       if (!scroller.hasMoved) this.machine.still(isCertain);
       else this.stillness.watch(true);
     });
-    scroller.onResize = () => this.#remeasure() || this.publisher.publish('resize');
+    scroller.onResize = () => {
+      scroller.onChange?.();
+      if (!this.#remeasure()) this.publisher.publish('resize');
+    };
     scroller.onReset = () => this.machine.displaced('jump');
   }
 
@@ -120,15 +123,15 @@ export class Pager {
     if (this.range.lock(this.owner, minIndex, maxIndex)) this.fitRange();
   }
 
-  /** Keeps the position, and any move, within a range of pages that has changed. */
-  fitRange(): void {
+  /** Keeps the position, and any move, within a range of pages that has changed, and that may have moved the offset. */
+  fitRange(isDisplaced = false): void {
     const { machine, scroller } = this;
     this.publisher.isRangeDue = true;
     this.#fitTrack();
     machine.rangeChanged();
     // Shifting the track would disturb the browser's scrolling, so that waits for as long as it can.
     const isFit = this.isMoving ? scroller.holds(this.position) : scroller.suits(this.position);
-    if (isFit) this.publisher.publish();
+    if (isFit && !isDisplaced) this.publisher.publish();
     else machine.displaced('jump');
   }
 
@@ -142,6 +145,27 @@ export class Pager {
       direction === 'vertical',
       clamp(range.origin + index, range.firstFrom(from), range.lastFrom(from)),
     );
+  }
+
+  /** Starts on a scroller that the user may be using, and writes no offset unless they have yet to move. */
+  takeOver(count: number, index: number): void {
+    const { range, scroller, machine } = this;
+    range.count = count;
+    const first = range.firstFrom(Infinity);
+    machine.position = first;
+    this.#fitTrack(first);
+    scroller.layOut();
+    scroller.measure();
+    const position = scroller.read();
+    if (position === undefined && index > first) {
+      this.#seek(this.reachable(index));
+    } else if (position === undefined || Number.isInteger(position)) {
+      machine.position = position ?? first;
+    } else {
+      this.stillness.noteScroll(true);
+      machine.scrolled(position);
+    }
+    this.publisher.publish('seek');
   }
 
   /** Returns the function that undoes a `reset`. */
@@ -162,7 +186,7 @@ export class Pager {
   goTo(page: number, options: PVMoveOptions = {}): Promise<boolean> {
     const { range } = this;
     const pace = paceOf(this.owner, options, this.publisher.faults);
-    this.#catchUp();
+    this.catchUp();
     if (!range.count) return Promise.resolve(false);
     const target = this.reachable(page);
     // Falling short at an end counts as an arrival, and at a lock it does not.
@@ -174,8 +198,15 @@ export class Pager {
 
   seek(position: number): void {
     checkNumber(`${this.owner}: position`, position);
-    this.#catchUp();
+    this.catchUp();
     this.#seek(this.reachable(this.range.positionOf(position, this.position)));
+  }
+
+  /** Makes up for changes that observers have yet to report. */
+  catchUp(): void {
+    if (this.isDestroyed) return;
+    this.scroller.onChange?.();
+    if (!this.#remeasure() && this.scroller.wasReset) this.machine.displaced('jump');
   }
 
   /** Paints again, after a change in how the position is shown. */
@@ -185,7 +216,8 @@ export class Pager {
   }
 
   onScroll(): void {
-    // A new layout can move the offset before the resize is reported.
+    // A new layout can move the offset before that is reported.
+    if (!this.isMoving) this.scroller.onChange?.();
     const position = this.#remeasure() ? undefined : this.scroller.read();
     this.stillness.noteScroll(position !== undefined && !takesBack(this.machine.state));
     if (position === undefined) return;
@@ -233,11 +265,6 @@ export class Pager {
     const hasChanged = this.scroller.measure();
     if (hasChanged) this.machine.displaced('resize');
     return hasChanged;
-  }
-
-  /** Makes up for changes that observers have yet to report. */
-  #catchUp(): void {
-    if (!this.isDestroyed && !this.#remeasure() && this.scroller.wasReset) this.machine.displaced('jump');
   }
 
   /** The track holds only the pages that can be reached, so no kind of scrolling can pass a lock. */

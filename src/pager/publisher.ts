@@ -34,12 +34,17 @@ export class Publisher {
     this.#subject = subject;
   }
 
-  on(type: string, listener: Listener): () => void {
+  on(type: string, listener: Listener, signal?: AbortSignal): () => void {
     checkChoice(`${this.#subject.owner}: event type`, type, this.eventTypes);
     checkFunction(`${this.#subject.owner}: listener`, listener);
     const subscription: [string, Listener] = [type, listener];
-    this.subscriptions.add(subscription);
-    return () => void this.subscriptions.delete(subscription);
+    const unsubscribe = () => {
+      this.subscriptions.delete(subscription);
+      signal?.removeEventListener('abort', unsubscribe);
+    };
+    if (!signal?.aborted) this.subscriptions.add(subscription);
+    signal?.addEventListener('abort', unsubscribe);
+    return unsubscribe;
   }
 
   get isPaintingPosition(): boolean {

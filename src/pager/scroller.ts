@@ -5,6 +5,9 @@ const slop = 6;
 /** How many pages must lie on the track on each side of a position, if there are that many, for it to be safe. */
 const margin = 5;
 
+/** For a speck whose width depends on the writing direction, a change of which has no event. */
+export const probeStyle = 'box-sizing:border-box;width:0;padding-left:1px;padding-inline-start:2px';
+
 /**
  * A scroll container, and the conversion between its offset and a position in pages. Its track holds the pages from
  * `start` to `end`. A subclass lays those out.
@@ -24,6 +27,8 @@ export abstract class Scroller {
   start = 0;
   end = 0;
   onResize: (() => void) | undefined;
+  /** Called when the pages in the markup may have changed. */
+  onChange: (() => void) | undefined;
   /** Called when the browser has put the offset back to 0 with no event. */
   onReset: (() => void) | undefined;
   /** How many pages the track holds on each side of its middle one. */
@@ -47,7 +52,7 @@ export abstract class Scroller {
   abstract orient(isVertical: boolean): void;
   abstract destroy(): void;
   /** Makes room for the pages from `start` to `end`, and none beyond. */
-  protected abstract layOut(): void;
+  abstract layOut(): void;
   /** Sets `pageLength`, `isVertical` and `isRightToLeft` from the layout. */
   protected abstract readLayout(): void;
 
@@ -112,14 +117,14 @@ export abstract class Scroller {
     const offset = this.#readOffset();
     if (offset === this.#offset || !this.pageLength) return undefined;
     this.#offset = offset;
-    return this.#positionAt(offset);
+    return this.position;
   }
 
   /** Returns the position that the offset stands for afterwards. */
   write(position: number, behavior: ScrollBehavior = 'instant'): number {
     this.scroll(this.element, (position - this.start) * this.pageLength, behavior);
     if (behavior === 'instant') this.#offset = this.#readOffset();
-    return this.pageLength ? this.#positionAt(this.#offset) : position;
+    return this.pageLength ? this.position : position;
   }
 
   /** The part of a movement on screen that runs along the pages, positive towards later ones. */
@@ -137,19 +142,20 @@ export abstract class Scroller {
     element.scrollTo({ left: this.along(offset, 0), top: this.along(0, offset), behavior });
   }
 
-  /** Re-inserting the scroller resets its offset with no event. All that shows is `probe`, at offset 0, coming into view. */
-  protected watchForReset(probe: Element): IntersectionObserver {
+  /** Re-inserting the scroller resets its offset with no event. All that shows is something coming into view, or leaving. */
+  protected watchForReset(): IntersectionObserver {
     // A script that writes 0 looks the same, but its scroll event comes before the next frame's callbacks.
     const confirm = () => this.wasReset && this.onReset?.();
-    const observer = new IntersectionObserver(() => this.wasReset && requestAnimationFrame(confirm), {
+    return new IntersectionObserver(() => this.wasReset && requestAnimationFrame(confirm), {
       root: this.element,
+      // A neighbouring page touches the edge of the view, which counts as intersecting it.
+      threshold: 0.5,
     });
-    observer.observe(probe);
-    return observer;
   }
 
-  #positionAt(offset: number): number {
-    const position = this.start + clamp(offset / this.pageLength, 0, this.end - this.start);
+  /** What the offset stood for when it was last read or written. */
+  protected get position(): number {
+    const position = this.start + clamp(this.#offset / this.pageLength, 0, this.end - this.start);
     const page = Math.round(position);
     return Math.abs(position - page) * this.pageLength < this.tolerance ? page : position;
   }

@@ -1,7 +1,7 @@
 import { appendDiv, ownStyle, sharedStyle } from '../dom.js';
 import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
 import { SizeWatch } from '../size-watch.js';
-import { Scroller } from './scroller.js';
+import { probeStyle, Scroller } from './scroller.js';
 
 /** The length of the slack, in pages. A power of two divides with no rounding. */
 const slackPages = 16;
@@ -26,7 +26,7 @@ export class StageScroller extends Scroller {
   /** The slack. */
   readonly statusParent: HTMLElement;
   readonly #host: HTMLElement;
-  /** A speck at the start of the track. Its width depends on the writing direction, a change of which has no event. */
+  /** At the start of the track. */
   readonly #probe: HTMLElement;
   readonly #track: HTMLElement;
   readonly #buffer: HTMLElement;
@@ -43,16 +43,14 @@ export class StageScroller extends Scroller {
     this.#host = host;
     // Without `will-change`, Chromium stops scroll-driven animations while script is busy.
     this.element = fillHost(host, 'overflow:auto hidden;scrollbar-width:none;will-change:scroll-position');
-    this.#probe = appendDiv(
-      this.element,
-      'position:absolute;box-sizing:border-box;width:0;padding-left:1px;padding-inline-start:2px',
-    );
+    this.#probe = appendDiv(this.element, `position:absolute;${probeStyle}`);
     this.#track = appendDiv(this.element, '');
     this.#buffer = appendDiv(this.#track, '');
     this.statusParent = appendDiv(this.#buffer, '');
     this.stage = appendDiv(this.statusParent, '');
     this.#buffer.addEventListener('scroll', () => this.#centerBuffer());
-    this.#resetObserver = this.watchForReset(this.#probe);
+    this.#resetObserver = this.watchForReset();
+    this.#resetObserver.observe(this.#probe);
     this.#layOutAxis();
   }
 
@@ -85,7 +83,7 @@ export class StageScroller extends Scroller {
     leaveHost(this.#host);
   }
 
-  protected layOut(): void {
+  layOut(): void {
     const markers = this.#markers;
     const [length, edge] = this.#names;
     const count = this.end - this.start + 1;
@@ -98,7 +96,6 @@ export class StageScroller extends Scroller {
     this.#track.style.cssText = `${ownStyle}${onePage};${length}:${count * 100}%`;
     // Layout rounds down, which the extra thousandth keeps from costing the stage a sliver.
     this.#buffer.style.cssText = `${ownStyle}position:sticky;${edge}:0;${onePage};${length}:calc(100% / ${count} + .001px);overflow:hidden;overflow-anchor:none`;
-    this.readLayout();
   }
 
   protected readLayout(): void {

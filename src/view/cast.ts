@@ -12,8 +12,8 @@ interface Actor {
   readonly layer: Layer;
   /** In page order. */
   readonly parts: Part[];
-  /** Marks where the view was in its first parent, if it had one. */
-  readonly home: Comment | undefined;
+  /** Marks where the view was in its first parent, if it had one. A view that has never left needs none. */
+  home?: Comment | null;
 }
 
 const byEntrance = (a: Part | undefined, b: Part | undefined) =>
@@ -44,12 +44,21 @@ export class Cast implements Owner {
     return [...this.#containers.keys()];
   }
 
+  /** The node that stands where a view belongs when it is on no stage. Null if it belongs nowhere. */
+  homeOf(view: Node): Node | null {
+    const home = this.#actors.get(view)?.home;
+    return home === undefined ? view : home;
+  }
+
+  parentFor({ view, container, isInFlow }: Part): Node | null {
+    return isInFlow ? (this.homeOf(view)?.parentNode ?? null) : container;
+  }
+
   /** What `node` would be nested in, innermost first, with `planned` containers on top of the pages before `pageIndex`. */
-  ancestorsOf(node: Node, pageIndex: number, planned?: Map<Node, Node>): Set<Node> {
+  ancestorsOf(node: Node, pageIndex: number, planned?: Map<Node, Node | null>): Set<Node> {
     const parentOf = (child: Node) => {
-      const actor = this.#actors.get(child);
-      const part = actor?.parts.findLast((each) => each.pageIndex < pageIndex);
-      return planned?.get(child) ?? part?.container ?? (actor ? actor.home : child)?.parentNode;
+      const part = this.#actors.get(child)?.parts.findLast((each) => each.pageIndex < pageIndex);
+      return planned?.get(child) ?? (part ? this.parentFor(part) : this.homeOf(child)?.parentNode);
     };
     const ancestors = new Set<Node>();
     for (let parent = parentOf(node); parent && !ancestors.has(parent); parent = parentOf(parent)) {
@@ -62,20 +71,26 @@ export class Cast implements Owner {
   /** Takes away the latest parts and gives out new ones. A view whose container stays the same is not touched. */
   change(removed: readonly Part[], added: readonly Part[]): void {
     for (const { view } of removed) this.#actors.get(view)?.parts.pop();
-    for (const part of [...added].sort(byEntrance)) this.#actorFor(part.view).parts.push(part);
+    for (const part of [...added].sort(byEntrance)) {
+      const { view } = part;
+      const actor = this.#actorFor(view);
+      actor.parts.push(part);
+      if (actor.home === undefined && !part.isInFlow)
+        actor.home = view.parentNode?.insertBefore(view.ownerDocument.createComment('pvview'), view) ?? null;
+    }
 
     const views = new Set([...added, ...removed].map(({ view }) => view));
     this.arrange(views, Infinity);
     for (const view of views) {
       const { layer, parts, home } = this.#actorFor(view);
       if (parts.length > 0) {
-        layer.painter.assign({ owner: this, stackedAt: undefined });
+        layer.painter.assign({ owner: this, stackedAt: undefined, isInFlow: parts.at(-1)?.isInFlow });
         continue;
       }
       home?.remove();
       this.#actors.delete(view);
       layer.container = undefined;
-      layer.painter.assign({ owner: undefined, zIndex: undefined, isOffStage: false });
+      layer.painter.assign({ owner: undefined, zIndex: undefined, isOffStage: false, isInFlow: false });
       layer.painter.forgetMeasurements(true);
     }
 
@@ -90,7 +105,7 @@ export class Cast implements Owner {
     for (const { view } of depths.sort((a, b) => a.depth - b.depth)) {
       const actor = this.#actors.get(view);
       const part = actor?.parts.findLast((each) => each.pageIndex <= pageIndex);
-      if (actor && (part || actor.parts.length === 0)) this.#put(actor, part?.container);
+      if (actor && (part || actor.parts.length === 0)) this.#put(actor, part);
     }
   }
 
@@ -116,11 +131,7 @@ export class Cast implements Owner {
   }
 
   #actorFor(view: PVTarget): Actor {
-    const actor = this.#actors.get(view) ?? {
-      layer: Layer.of(view),
-      parts: [],
-      home: view.parentNode?.insertBefore(view.ownerDocument.createComment('pvview'), view),
-    };
+    const actor = this.#actors.get(view) ?? { layer: Layer.of(view), parts: [] };
     this.#actors.set(view, actor);
     return actor;
   }
@@ -138,10 +149,14 @@ export class Cast implements Owner {
     }
   }
 
-  /** With no container, the view goes home, or out of the document if it has none. */
-  #put({ layer, parts, home }: Actor, container: PVTarget | undefined): void {
+  /** With no part, the view goes home, or out of the document if it has none. */
+  #put({ layer, parts, home = null }: Actor, part: Part | undefined): void {
     const view = layer.painter.element;
-    const parent = container ?? home?.parentNode;
+    const container = part?.container;
+    const parent = (part ? this.parentFor(part) : this.homeOf(view)?.parentNode) as
+      | ParentNode
+      | null
+      | undefined;
     if (layer.container !== container) layer.painter.forgetMeasurements(true);
     layer.container = container;
     if (parent === view.parentNode) return;

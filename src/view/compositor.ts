@@ -16,14 +16,15 @@ function isCompilable(action: PVActionType): action is PVAction {
 export const canCompile = (): boolean =>
   'ScrollTimeline' in globalThis && 'rangeStart' in Animation.prototype;
 
-export function compilePage(page: Page, pageIndex: number, scroller: Scroller): void {
+/** `position` is where the page begins. */
+export function compilePage(page: Page, position: number, scroller: Scroller): void {
   const { element, isVertical, pageLength, start, tolerance } = scroller;
   if (!pageLength) return;
   const curves = new Curves(tolerance / pageLength);
   const options: KeyframeAnimationOptions = {
     timeline: new ScrollTimeline({ source: element, axis: isVertical ? 'y' : 'x' }),
-    rangeStart: `${(pageIndex - start) * pageLength}px`,
-    rangeEnd: `${(pageIndex - start + 1) * pageLength}px`,
+    rangeStart: `${(position - start) * pageLength}px`,
+    rangeEnd: `${(position - start + 1) * pageLength}px`,
     fill: 'both',
   };
 

@@ -15,6 +15,8 @@ export interface Part {
   readonly view: PVTarget;
   readonly layer: Layer;
   readonly container: PVTarget;
+  /** Whether the view stays where it is in a page of markup. Its `container`, the stage, then only gives it a scale. */
+  readonly isInFlow: boolean;
   readonly actions: readonly PVActionType[];
 }
 

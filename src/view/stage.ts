@@ -99,7 +99,7 @@ export class Stage {
     const page = this.#pages.at(-1);
     if (!page || isWanted === this.#isCompiled) return;
     this.#isCompiled = isWanted;
-    if (isWanted) compilePage(page, this.#pages.length - 1, this.#pager.scroller);
+    if (isWanted) compilePage(page, this.#pager.range.origin + this.#pages.length - 1, this.#pager.scroller);
     else for (const { layer } of page.parts) layer.painter.handOver();
   }
 

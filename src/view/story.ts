@@ -5,7 +5,7 @@ import { flush } from '../layer/batch.js';
 import { Journal } from '../layer/journal.js';
 import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
-import type { Pager } from '../pager/pager.js';
+import type { MarkupScroller } from '../pages/markup-scroller.js';
 import type { PVItem, PVViewDelegate } from './delegate.js';
 import type { Part } from './page.js';
 import { Stage } from './stage.js';
@@ -14,6 +14,7 @@ import type { PVView } from './view.js';
 /** One load of a delegate's pages. It asks the delegate about each page, and takes the stage there step by step. */
 export class Story<Item extends PVItem> {
   readonly stage: Stage;
+  readonly numberOfPages: number;
   readonly views = new Map<string, PVTarget>();
   currentPageIndex: number | null = null;
   /** Takes a bad answer from the delegate while the story loads. Later, one is reported, and its item left out. */
@@ -22,14 +23,17 @@ export class Story<Item extends PVItem> {
   isOver = false;
   readonly #delegate: PVViewDelegate<Item>;
   readonly #view: PVView<Item>;
+  readonly #markup: MarkupScroller | undefined;
   readonly #faults = new Faults();
   /** What `viewForItem` sets on layers. */
   readonly #baseline = new Journal();
 
-  constructor(view: PVView<Item>, pager: Pager, mayMirror: boolean) {
+  constructor(view: PVView<Item>, numberOfPages: number, mayMirror: boolean, markup?: MarkupScroller) {
+    this.numberOfPages = numberOfPages;
+    this.#markup = markup;
     this.#delegate = view.delegate;
     this.#view = view;
-    this.stage = new Stage(pager, this.#faults, mayMirror);
+    this.stage = new Stage(view.pager, this.#faults, mayMirror);
   }
 
   /** Leaves every view as it was found. Returns the function that takes the story up again where it was. */
@@ -109,7 +113,7 @@ export class Story<Item extends PVItem> {
               order,
               view,
               layer: Layer.of(view),
-              ...this.#roleOf(item, identifier, pageIndex),
+              ...this.#roleOf(item, identifier, pageIndex, view),
             });
         });
       }
@@ -131,9 +135,16 @@ export class Story<Item extends PVItem> {
     return view;
   }
 
-  #roleOf(item: Item, identifier: string, pageIndex: number): Pick<Part, 'container' | 'actions'> {
+  #roleOf(
+    item: Item,
+    identifier: string,
+    pageIndex: number,
+    view: PVTarget,
+  ): Pick<Part, 'container' | 'isInFlow' | 'actions'> {
     const question = `("${identifier}", ${pageIndex})`;
-    const container = this.#delegate.containerViewForItem?.(item, pageIndex, this.#view) ?? this.#view.stage;
+    const given = this.#delegate.containerViewForItem?.(item, pageIndex, this.#view) ?? undefined;
+    const container = given ?? this.#view.stage;
+    const isInFlow = !given && Boolean(this.#markup?.isInPage(this.stage.cast.homeOf(view)));
     checkElement(`PVView: containerViewForItem${question}`, container);
     const actions: readonly PVActionType[] = this.isOver
       ? []
@@ -146,12 +157,14 @@ export class Story<Item extends PVItem> {
       actions,
       'an array of objects with an update method',
     );
-    return { container, actions: [...actions] };
+    return { container, isInFlow, actions: [...actions] };
   }
 
   /** The parts with containers before their contents, and without any whose view would contain itself. */
   #nested(parts: Map<PVTarget, Part>, pageIndex: number): Part[] {
-    const planned = new Map<Node, Node>(Array.from(parts, ([view, { container }]) => [view, container]));
+    const planned = new Map<Node, Node | null>(
+      Array.from(parts, ([view, part]) => [view, this.stage.cast.parentFor(part)]),
+    );
     const placed = Array.from(parts.values(), (part) => ({
       part,
       ancestors: this.stage.cast.ancestorsOf(part.view, pageIndex, planned),

@@ -1,5 +1,5 @@
 import type { PVActionType } from '../actions/action.js';
-import { checkChoice, checkOptions, checkWhole } from '../checks.js';
+import { check, checkChoice, checkOptions, checkWhole } from '../checks.js';
 import { report } from '../faults.js';
 import { batch, flush } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
@@ -8,6 +8,9 @@ import { PagedView } from '../pager/paged-view.js';
 import { Pager } from '../pager/pager.js';
 import { StageScroller } from '../pager/stage-scroller.js';
 import type { Cause, PVPagerOptions } from '../pager/types.js';
+import type { MarkupScroller } from '../pages/markup-scroller.js';
+import type { PVPages } from '../pages/pages.js';
+import { clamp } from '../timing/interpolation.js';
 import { canCompile } from './compositor.js';
 import { checkDelegate, type PVItem, type PVViewDelegate } from './delegate.js';
 import { Story } from './story.js';
@@ -27,6 +30,13 @@ export interface PVViewOptions<Item extends PVItem = PVItem> extends PVPagerOpti
 const flags = ['ignoreLastPage', 'runActionsAfterTransition', 'mirror'] as const;
 const checkFlag = (name: string, value: boolean) => checkChoice(`PVView: ${name}`, value, [true, false]);
 
+function pagerIn(host: HTMLElement, options: PVPagerOptions): Pager {
+  checkPagerOptions('PVView', host, options);
+  const pager = new Pager('PVView', new StageScroller(host));
+  equip(pager, host, options);
+  return pager;
+}
+
 /** Splits a scroll container into pages, and runs the actions of each page's items on its progress. */
 export class PVView<Item extends PVItem = PVItem> extends PagedView {
   /** With false, a page's actions first run a frame after it is entered, except in `reload` and `seek`. */
@@ -38,20 +48,34 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   #story: Story<Item> | undefined;
   #pendingChange: (() => void) | undefined;
   #waitingFrame = 0;
-  /** Set a moment before the pager is destroyed, while the views go home. */
-  #isClosed = false;
+  /** Set if the pager is that of a `PVPages`. */
+  readonly #markup: MarkupScroller | undefined;
+  readonly #painter = (cause: Cause) => this.#paint(cause);
 
-  /** The view fills `host`, which needs a height. Nothing shows until `reload` is called. */
-  constructor(host: HTMLElement, options: PVViewOptions<Item>) {
-    checkOptions('PVView: options', options, ['delegate', 'renderer', ...flags, ...pagerOptionKeys]);
+  /**
+   * The view fills `host`, which needs a height. Given a `PVPages`, it shares that one's pager, and its stage is a
+   * backdrop. Nothing shows until `reload` is called.
+   */
+  constructor(host: HTMLElement | PVPages, options: PVViewOptions<Item>) {
+    const pages = host && 'markup' in Object(host) ? (host as PVPages) : undefined;
+    // The options of a shared pager are those of the `PVPages`.
+    checkOptions('PVView: options', options, [
+      'delegate',
+      'renderer',
+      ...flags,
+      ...(pages ? [] : pagerOptionKeys),
+    ]);
     checkDelegate(options.delegate);
     for (const flag of flags) checkFlag(flag, options[flag] ?? true);
     checkChoice('PVView: renderer', options.renderer ?? 'auto', ['auto', 'script']);
-    checkPagerOptions('PVView', host, options);
-    super(new Pager('PVView', new StageScroller(host)));
-    equip(this.pager, host, options);
-    this.pager.publisher.painters.add((cause) => this.#paint(cause));
+    check(!pages?.isDestroyed, 'PVView: host', 'destroyed', 'a PVPages that is still in use');
+    super(pages?.pager ?? pagerIn(host as HTMLElement, options));
 
+    this.#markup = pages?.markup;
+    this.pager.publisher.painters.add(this.#painter);
+    // Destroying the `PVPages` ends this view too.
+    this.pager.life.signal.addEventListener('abort', () => this.destroy(), { signal: this.life.signal });
+    if (pages) this.#watchCount();
     this.#delegate = options.delegate;
     this.#ignoreLastPage = options.ignoreLastPage ?? true;
     this.runActionsAfterTransition = options.runActionsAfterTransition ?? true;
@@ -93,22 +117,28 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   }
 
   /**
-   * Drops the cached views, asks the delegate afresh, and paints `page` before it returns. If the delegate gives a
-   * bad answer, this throws, and the view goes on showing what it did.
+   * Drops the cached views, asks the delegate afresh, and paints `page` before it returns. That is 0 by default, but
+   * on a `PVPages` it is wherever they are. If the delegate gives a bad answer, this throws, and the view goes on
+   * showing what it did.
    */
   reload(options: { readonly page?: number } = {}): void {
     checkOptions('PVView: reload options', options, ['page']);
     const { page = 0 } = options;
     const { pager } = this;
     pager.checkPage(page);
-    if (this.#isClosed) return;
+    if (this.isDestroyed) return;
 
+    if (this.#markup) pager.catchUp();
     const count = checkWhole('PVView: numberOfPages', this.#delegate.numberOfPages(this), 0, 1000);
-    const direction = this.#delegate.direction?.(this) ?? 'horizontal';
+    const direction = this.#markup ? this.direction : (this.#delegate.direction?.(this) ?? 'horizontal');
     checkChoice('PVView: direction', direction, ['horizontal', 'vertical']);
-    if (this.#isClosed) return;
+    if (this.isDestroyed) return;
 
-    const undo = pager.remember();
+    if (this.#markup) this.#checkCount(count);
+
+    const keepsPlace = this.#markup && options.page === undefined;
+    const repaint = () => pager.publisher.publish('seek');
+    const undo = keepsPlace ? repaint : pager.remember();
     // From inside a callback, the load waits for that to return, and has no caller left to throw to.
     const failures: unknown[] = [];
     let fail: (error: unknown) => void = (error) => failures.push(error);
@@ -116,7 +146,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     this.#replaceStory(() => {
       const previous = this.#story;
       const resume = previous?.close();
-      this.#story = new Story(this, pager, this.#mayMirror);
+      this.#story = new Story(this, count, this.#mayMirror, this.#markup);
       this.#story.onLoadFailure = (error) => {
         this.#replaceStory(() => {
           this.#story?.close();
@@ -127,21 +157,36 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
         fail(error);
       };
     });
-    pager.reset(count, direction, page);
+    if (keepsPlace) repaint();
+    else pager.reset(count, direction, page);
     fail = report;
     if (failures.length > 0) throw failures[0];
   }
 
   override destroy(): void {
-    if (this.#isClosed) return;
-    this.#isClosed = true;
+    if (this.isDestroyed) return;
+    this.life.abort();
     this.#replaceStory(() => {
       this.#story?.close();
       this.#story = undefined;
     });
     // The views go home first, while they can still keep their state.
-    this.pager.repaint('jump');
-    super.destroy();
+    this.pager.publisher.publish('jump');
+    if (!this.#markup) super.destroy();
+  }
+
+  #checkCount(count: number): void {
+    const remedy = `${this.numberOfPages}, the number of pages in the markup. Call reload() when they change`;
+    check(count === this.numberOfPages, 'PVView: numberOfPages', count, remedy);
+  }
+
+  /** Pages in the markup can come and go. The app has until the end of that task to reload. */
+  #watchCount(): void {
+    const judge = () => this.#story && this.#checkCount(this.#story.numberOfPages);
+    this.on('rangechange', () => {
+      if (this.#story?.numberOfPages !== this.numberOfPages)
+        setTimeout(() => this.pager.publisher.faults.guard(this.#story, judge));
+    });
   }
 
   /** The change itself waits for the next paint, since a callback of the present story may be what asks for it. */
@@ -157,10 +202,15 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       this.#pendingChange = undefined;
       change?.();
       const story = this.#story;
-      if (!story || this.numberOfPages === 0) return;
+      if (this.isDestroyed && !story) {
+        this.pager.publisher.painters.delete(this.#painter);
+        this.#markup?.tidyStage();
+      }
+      if (!story?.numberOfPages) return;
 
-      const { shownPosition } = this.pager;
-      const lastEntered = Math.max(this.numberOfPages - (this.#ignoreLastPage ? 2 : 1), 0);
+      const { range } = this.pager;
+      const shownPosition = clamp(range.indexAt(this.pager.shownPosition), 0, story.numberOfPages - 1);
+      const lastEntered = Math.max(story.numberOfPages - (this.#ignoreLastPage ? 2 : 1), 0);
       const pageIndex = Math.min(Math.floor(shownPosition), lastEntered);
       const progress = shownPosition - pageIndex;
       const { stage } = story;

@@ -1,5 +1,7 @@
 import { fadeOut } from 'pvview';
 import { carousel } from './carousel.js';
+import { pages, section } from './pages.js';
+import { range } from './random.js';
 import { element, tour } from './tour.js';
 
 /** Each kind of paged view, with six pages in a 400 x 300 host. `content` fills the first page, and leaves with it. */
@@ -22,5 +24,10 @@ export const pagedViews = [
         element('position:relative;width:100%;height:100%', 'div', (index === 0 && content) || '');
       return carousel({ numberOfPages: 6, ...(content && { viewForPage: cardOf }), ...options });
     },
+  ],
+  [
+    'pages in markup',
+    ({ content, ...options } = {}) =>
+      pages({ children: range(6).map((index) => section((index === 0 && content) || '')), ...options }),
   ],
 ];

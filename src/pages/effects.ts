@@ -1,0 +1,51 @@
+import type { Pager } from '../pager/pager.js';
+import type { Paint } from '../pager/types.js';
+import { clamp } from '../timing/interpolation.js';
+import type { MarkupScroller } from './markup-scroller.js';
+
+/**
+ * Tells `pages.css` how to run the effects. Where no scroll timeline can drive them, the same animations are paused,
+ * and a negative delay picks their frame.
+ */
+export function paintEffects(pager: Pager, scroller: MarkupScroller): Paint {
+  const { element, changes } = scroller;
+  // The same test as the stylesheet's.
+  const hasTimelines = globalThis.CSS?.supports('(animation-range:0 1px) and (timeline-scope:none)');
+  let driver: 'timeline' | 'script' | 'none' | undefined;
+
+  /** `distance` is in pages past the resting place, and undefined ends the pause. */
+  const showAt = (target: HTMLElement, distance?: number) => {
+    const play = distance === undefined ? distance : `paused 2s ${-(clamp(distance, -1, 1) + 1).toFixed(5)}s`;
+    changes.style(target, '--pv-play', play);
+  };
+
+  return (cause) => {
+    const { pages, isRightToLeft } = scroller;
+    // A timeline is idle while the locks leave nothing to scroll.
+    const next = pager.isMotionReduced
+      ? 'none'
+      : hasTimelines && scroller.end > scroller.start
+        ? 'timeline'
+        : 'script';
+    if (next !== driver) {
+      if (driver === 'script') for (const each of [element, ...pages]) showAt(each);
+      if (driver === 'script' || next === 'script') {
+        // An animation that changed its driver would keep its time, so each ends here and starts afresh.
+        changes.attribute(element, 'data-pv-effects', 'none');
+        element.getAnimations?.({ subtree: true });
+      }
+      changes.attribute(element, 'data-pv-effects', next);
+      driver = next;
+    }
+
+    if (cause !== 'frame') {
+      changes.attribute(element, 'data-pv-rtl', isRightToLeft ? '' : undefined);
+      for (const [index, page] of pages.entries())
+        changes.style(page, '--pv-index', isRightToLeft ? `${index}` : undefined);
+    }
+    if (driver !== 'script') return;
+    const position = pager.range.indexAt(pager.position);
+    showAt(element, position / Math.max(pages.length - 1, 1));
+    for (const [index, page] of pages.entries()) showAt(page, position - index);
+  };
+}
