@@ -12,6 +12,11 @@ const project = (name, groupOrder, settings) => ({
 
 export default defineConfig({
   resolve: { alias: { pvview: fileURLToPath(new URL('src', import.meta.url)) } },
+  define: {
+    __VUE_OPTIONS_API__: 'true',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  },
   optimizeDeps: {
     include: [
       'gsap',
@@ -19,8 +24,10 @@ export default defineConfig({
       'gsap/MotionPathPlugin',
       'gsap/SplitText',
       'react',
+      'react-dom',
       'react-dom/client',
       'react-dom/server',
+      'vue',
     ],
   },
   test: {

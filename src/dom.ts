@@ -1,6 +1,6 @@
 /** Declarations that keep a site's resets and element rules from changing the box of an element that users may style. */
 export const sharedStyle =
-  'display:block;position:static;float:none;width:auto;height:auto;min-width:0;min-height:0;max-width:none!important;max-height:none!important;margin:0;padding:0;border:0;transition:none;scroll-margin:0;scroll-padding:0;scroll-snap-align:none;';
+  'display:block;position:static;float:none;width:auto;height:auto;min-width:0;min-height:0;max-width:none!important;max-height:none!important;margin:0;padding:0;border:0;transition:none;scrollbar-gutter:auto;scroll-margin:0;scroll-padding:0;scroll-snap-align:none;';
 
 /** The same for an element that only we style. Chromium would spell `all: revert` out as hundreds of declarations. */
 export const ownStyle = /* @__PURE__ */ sharedStyle.concat(
@@ -60,4 +60,11 @@ export const cellsMoved = 'pvcellsmoved';
 /** A property's name in CSS, from that or from its camel case. */
 export function cssNameOf(key: string): string {
   return key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+/** The parent that an element is rendered in, through slots and shadow roots. */
+export function parentOf(element: Element): HTMLElement | undefined {
+  const parent =
+    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return parent as HTMLElement | undefined;
 }

@@ -48,7 +48,9 @@ export class Attention {
 
   get isHolding(): boolean {
     const focused = this.#focused;
-    const isAtWork = focused && (!this.#isFocusExcused || isField(focused) || focused.closest(topLayer));
+    const isAtWork =
+      focused &&
+      (!this.#isFocusExcused || isField(focused) || this.#host.contains(focused.closest(topLayer)));
     return this.#isHovered || Boolean(isAtWork) || this.#host.ownerDocument.hidden;
   }
 

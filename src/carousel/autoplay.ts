@@ -44,7 +44,8 @@ export class Autoplay {
 
     if (options.control === undefined) {
       control.setAttribute('type', 'button');
-      control.style.cssText = 'position:absolute;top:8px;inset-inline-end:8px;min-height:24px';
+      control.style.cssText =
+        'position:absolute;top:8px;inset-inline-end:8px;width:auto;margin:0;min-height:24px';
       pager.scroller.element.before(control);
     }
     pager.publisher.on('settle', () => {

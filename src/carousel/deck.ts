@@ -56,7 +56,8 @@ export class Deck {
     const pager = this.#pager;
     const { page, range, scroller } = pager;
     const places = this.#placesAround(limit);
-    const active = this.#placesAround(Math.min(this.#numberOfActiveItems, limit));
+    const active =
+      this.#numberOfActiveItems < limit ? this.#placesAround(this.#numberOfActiveItems, true) : places;
     const hadFocus = this.element.contains(focusedNear(this.element));
 
     const before = this.seats;
@@ -111,11 +112,11 @@ export class Deck {
     if (hadFocus && !isInReach) scroller.element.focus({ preventScroll: true });
   }
 
-  /** The positions of the `limit` pages that are nearest the current one, in order. */
-  #placesAround(limit: number): number[] {
+  /** The positions of the `limit` pages that are nearest the current one, in order. Of two as near, the earlier wins by default. */
+  #placesAround(limit: number, prefersLater = false): number[] {
     const { page, range } = this.#pager;
     const count = range.isLooping ? limit : Math.min(limit, range.count);
-    const centered = page - (limit >> 1);
+    const centered = page - ((prefersLater ? limit - 1 : limit) >> 1);
     const first = range.isLooping
       ? centered
       : clamp(centered, range.origin, range.origin + range.count - count);

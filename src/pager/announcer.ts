@@ -30,10 +30,13 @@ export function announcePages(pager: Pager, { label, strings = {} }: PVPagerOpti
     'position:absolute;top:50%;left:50%;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)',
   );
   status.setAttribute('aria-live', 'polite');
-  // After a reload, the same words may be news again.
-  pager.publisher.on('rangechange', () => status.replaceChildren());
+  // Words that no longer hold are dropped, so that they are news when they come again.
+  let count = 0;
+  pager.publisher.on('pagechange', () => status.replaceChildren());
+  pager.publisher.on('rangechange', () => count === pager.range.count || status.replaceChildren());
   pager.publisher.on('settle', (page) => {
-    const text = announcement(page, pager.range.count);
+    count = pager.range.count;
+    const text = announcement(page, count);
     if (status.textContent !== text) status.textContent = text;
   });
   return status;

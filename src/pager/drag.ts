@@ -30,10 +30,13 @@ export function listenToDrags(pager: Pager, listen: Listen): void {
     const listenWhilePressed = listenUntil(press.signal);
     let drag: ReturnType<typeof startDrag> | undefined;
 
+    let endTime = Infinity;
     const release = (event: Event) => {
+      endTime = event.timeStamp;
       press?.abort();
-      drag?.release(event.timeStamp);
     };
+    // Another press, as of a finger, ends this one too.
+    press.signal.addEventListener('abort', () => pager.life.signal.aborted || drag?.release(endTime));
     const move = (event: PointerEvent) => {
       if (event.pointerId !== down.pointerId) return;
       // The button came up somewhere that sent us no event.
@@ -62,11 +65,12 @@ export function listenToDrags(pager: Pager, listen: Listen): void {
     listenWhilePressed(element, 'dragstart', (event) => event.preventDefault());
 
     // Only a mouse event counts the clicks.
-    let clicks = 1;
-    listenWhilePressed(element, 'mousedown', ({ detail }) => (clicks = detail), { capture: true });
+    let isSelecting = false;
+    const count = ({ detail }: MouseEvent) => (isSelecting = detail > 1 && isOnText(down, path[0]));
+    listenWhilePressed(element, 'mousedown', count, { capture: true });
     listenWhilePressed(element, 'selectstart', (event) => {
       // A double click selects a word, and a drag from there selects more.
-      if (clicks > 1) return press?.abort();
+      if (isSelecting) return press?.abort();
       event.preventDefault();
       ownerDocument.getSelection()?.removeAllRanges();
     });
@@ -84,6 +88,15 @@ export function listenToDrags(pager: Pager, listen: Listen): void {
 function isOnScrollbar(event: PointerEvent, target: HTMLElement | undefined): boolean {
   if (!target || !/auto|scroll/.test(getComputedStyle(target).overflow)) return false;
   return event.offsetX < 0 || event.offsetX > target.clientWidth || event.offsetY > target.clientHeight;
+}
+
+function isOnText({ clientX: x, clientY: y }: PointerEvent, target: HTMLElement | undefined): boolean {
+  const range = new Range();
+  return [...(target?.childNodes ?? [])].some((node) => {
+    range.selectNodeContents(node);
+    const lines = node.nodeType === Node.TEXT_NODE ? [...range.getClientRects()] : [];
+    return lines.some(({ left, right, top, bottom }) => x >= left && x <= right && y >= top && y <= bottom);
+  });
 }
 
 function startDrag({ machine, scroller }: Pager, down: PointerEvent) {

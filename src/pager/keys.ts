@@ -22,7 +22,8 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
   // The browser would scroll the pages for a key that is not ours, and that nothing else uses.
   const holdStill = (event: KeyboardEvent) => {
     if (!keys[event.key] && event.key !== ' ') return;
-    if (!pager.isScrollEnabled || isLeftAlone(pathTo(element, event))) pager.machine.strayInput();
+    const isSpent = event.key === ' ' && !pager.canGo(event.shiftKey ? -1 : 1);
+    if (isSpent || !pager.isScrollEnabled || isLeftAlone(pathTo(element, event))) pager.machine.strayInput();
   };
   listen(element, 'keydown', holdStill, { capture: true });
 
@@ -40,7 +41,7 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
     const step = isArrow ? scroller.along(delta, delta) : delta;
     const target = pager.reachable(pager.destination + step);
     // With nowhere to go, the key is the surrounding page's.
-    if (target === pager.position && !pager.isMoving) return;
+    if (target === pager.position && !pager.isMoving) return pager.machine.strayInput();
     event.preventDefault();
     // A smooth scroll starts slowly, so one that is restarted by a held key gets nowhere.
     pager.goTo(target, event.repeat ? { timingFunction: 'easeOutCubic' } : {});

@@ -52,10 +52,15 @@ export class Machine {
   moveTo(move: Move, pace: Pace): void {
     const { state } = this;
     const isInPlace = move.target === this.position && !isMoving(state);
-    if (state.name === 'destroyed') move.end?.(false);
-    // Settling every time would never end for a listener that answers each arrival with a move to the same page.
-    else if (isInPlace && state.name === 'resting' && state.hasSettledInPlace) move.end?.(true);
-    else this.#start(move, pace, this.#leftover());
+    if (state.name === 'destroyed') {
+      move.end?.(false);
+    } else if (isInPlace && state.name === 'resting' && state.hasSettledInPlace) {
+      // Settling every time would never end for a listener that answers each arrival with a move to the same page.
+      this.#world.write();
+      move.end?.(true);
+    } else {
+      this.#start(move, pace, this.#leftover());
+    }
   }
 
   /** Goes to a position at once, with no arrival. */

@@ -147,24 +147,23 @@ export class Pager {
     );
   }
 
-  /** Starts on a scroller that the user may be using, and writes no offset unless they have yet to move. */
+  /** Starts on a scroller that the user may be using. It goes to the page with `index` only if they have yet to move. */
   takeOver(count: number, index: number): void {
-    const { range, scroller, machine } = this;
-    range.count = count;
-    const first = range.firstFrom(Infinity);
-    machine.position = first;
-    this.#fitTrack(first);
-    scroller.layOut();
+    const { scroller, machine } = this;
+    scroller.end = count - 1;
     scroller.measure();
     const position = scroller.read();
-    if (position === undefined && index > first) {
-      this.#seek(this.reachable(index));
-    } else if (position === undefined || Number.isInteger(position)) {
-      machine.position = position ?? first;
-    } else {
+    if (position === undefined && index > scroller.start) {
+      this.reset(count, scroller.isVertical ? 'vertical' : 'horizontal', index);
+      return;
+    }
+    this.range.count = count;
+    machine.position = position === undefined ? this.range.firstFrom(Infinity) : Math.floor(position);
+    if (position !== undefined && position !== machine.position) {
       this.stillness.noteScroll(true);
       machine.scrolled(position);
     }
+    this.fitRange();
     this.publisher.publish('seek');
   }
 

@@ -1,6 +1,7 @@
 import { appendDiv, ownStyle, sharedStyle } from '../dom.js';
 import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
 import { SizeWatch } from '../size-watch.js';
+import { passOnReveals } from './buffer.js';
 import { probeStyle, Scroller } from './scroller.js';
 
 /** The length of the slack, in pages. A power of two divides with no rounding. */
@@ -36,6 +37,7 @@ export class StageScroller extends Scroller {
     this.onResize?.();
   });
   readonly #resetObserver: IntersectionObserver;
+  readonly #life = new AbortController();
   #hasWarned = false;
 
   constructor(host: HTMLElement, reach?: number) {
@@ -48,7 +50,8 @@ export class StageScroller extends Scroller {
     this.#buffer = appendDiv(this.#track, '');
     this.statusParent = appendDiv(this.#buffer, '');
     this.stage = appendDiv(this.statusParent, '');
-    this.#buffer.addEventListener('scroll', () => this.#centerBuffer());
+    this.#buffer.addEventListener('scroll', () => this.isVertical || this.#centerBuffer());
+    passOnReveals(this.#buffer, host, () => (this.isVertical ? this.#middle : 0), this.#life.signal);
     this.#resetObserver = this.watchForReset();
     this.#resetObserver.observe(this.#probe);
     this.#layOutAxis();
@@ -77,6 +80,7 @@ export class StageScroller extends Scroller {
   }
 
   destroy(): void {
+    this.#life.abort();
     this.#sizes.watch([]);
     this.#resetObserver.disconnect();
     this.element.remove();
@@ -129,8 +133,12 @@ export class StageScroller extends Scroller {
     this.layOut();
   }
 
+  get #middle(): number {
+    return Math.round((this.pageLength * slackPages) / 2);
+  }
+
   #centerBuffer(): void {
-    this.scroll(this.#buffer, Math.round((this.pageLength * slackPages) / 2));
+    this.scroll(this.#buffer, this.#middle);
   }
 
   /** Takes the host as it now is. It may not have been rendered before. */

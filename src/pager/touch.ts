@@ -12,14 +12,15 @@ export function listenToTouch(pager: Pager, listen: Listen): void {
   const { element } = scroller;
   const starts = new Map<number, Touch>();
   /** Set once the touch has moved far enough to tell whose it is. */
-  let swipe: { readonly isOurs: boolean; readonly flick: Flick } | undefined;
+  let swipe: { readonly isOurs: boolean; readonly flick: Flick; last: TouchEvent } | undefined;
 
   const isOurs = (event: TouchEvent, x: number, y: number) => {
     const path = pathTo(element, event);
+    const pans = scroller.isVertical ? /auto|manip|-y|up|down/ : /auto|manip|-x|left|right/;
     const takesIt = (item: HTMLElement) =>
       canScroll(item, scroller.isVertical, scroller.isVertical ? y : x) ||
       item.matches('[type=range]') ||
-      getComputedStyle(item).touchAction === 'none';
+      !pans.test(getComputedStyle(item).touchAction || 'auto');
     return pager.isScrollEnabled && scroller.isDrag(x, y) && !isInTopLayer(path) && !path.some(takesIt);
   };
 
@@ -31,17 +32,21 @@ export function listenToTouch(pager: Pager, listen: Listen): void {
     if (swipe?.isOurs) {
       if (pager.isScrollEnabled) machine.fingerMoved();
     } else if (!swipe && (scroller.isDrag(x, y) || scroller.isDrag(y, x))) {
-      swipe = { isOurs: isOurs(event, x, y), flick: new Flick() };
+      swipe = { isOurs: isOurs(event, x, y), flick: new Flick(), last: event };
       if (swipe.isOurs) machine.swiped('finger');
     }
-    swipe?.flick.note(event.timeStamp, scroller.along(x, y));
+    if (!swipe) return;
+    swipe.flick.note(event.timeStamp, scroller.along(x, y));
+    swipe.last = event;
   };
 
   const end = (event: TouchEvent) => {
     for (const { identifier } of event.changedTouches) starts.delete(identifier);
     if (starts.size > 0) return;
     stillness.noteTouch(false);
-    if (swipe) machine.released('finger', swipe.flick.signAt(event.timeStamp));
+    // A widget that takes a swipe for itself only says so after these listeners have run.
+    if (swipe)
+      machine.released('finger', swipe.last.defaultPrevented ? 0 : swipe.flick.signAt(event.timeStamp));
     swipe = undefined;
   };
 

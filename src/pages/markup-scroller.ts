@@ -57,6 +57,12 @@ export class MarkupScroller extends Scroller {
     return children.filter((child) => child !== this.statusParent && isRendered(child));
   }
 
+  /** The server's HTML may have locked the first pages already. */
+  findStart(): void {
+    const [page] = this.pages;
+    this.start = Number(page && getComputedStyle(page).getPropertyValue('--pv-start')) || 0;
+  }
+
   /** Whether a node is in one of the pages. */
   isInPage(node: Node | null): boolean {
     return this.pages.some((page) => page.contains(node));
@@ -95,11 +101,12 @@ export class MarkupScroller extends Scroller {
     this.#stage?.remove();
     this.statusParent.remove();
     this.isSnapping = this.isScrollable = true;
-    const { position } = this;
+    const { origin } = this.#range;
+    const [index, start] = [this.position - origin, this.start - origin];
     this.changes.undo();
     // The pages that were locked are back in the row.
-    if (this.start !== this.#range.origin)
-      this.scroll(this.element, (position - this.#range.origin) * this.pageLength);
+    this.findStart();
+    if (this.start !== start) this.scroll(this.element, (index - this.start) * this.pageLength || 0);
   }
 
   protected readLayout(): void {
@@ -110,7 +117,7 @@ export class MarkupScroller extends Scroller {
     // Unlike a box on screen, a computed length ignores transforms.
     const style = page?.offsetWidth || page?.offsetHeight ? getComputedStyle(page) : undefined;
     this.pageLength = Number.parseFloat(style?.[this.isVertical ? 'height' : 'width'] ?? '') || 0;
-    this.#hasWarned ||= !this.pageLength && warnIfFlat(element);
+    this.#hasWarned ||= warnIfFlat(element);
   }
 }
 

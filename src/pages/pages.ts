@@ -55,7 +55,9 @@ export class PVPages extends PagedView {
     painters.add(paintAccess(pager, markup, options.strings)).add(paintEffects(pager, markup));
 
     markup.pages = markup.findPages();
+    markup.findStart();
     pager.takeOver(markup.pages.length, page);
+    markup.layOut();
     markup.onChange = () => this.#followPages();
     this.#mutations.observe(host, { childList: true, attributeFilter: ['data-direction'] });
     warnIfUnstyled(host, pager.life.signal);
@@ -77,7 +79,6 @@ export class PVPages extends PagedView {
     const pages = markup.findPages();
     if (areSame(pages, before)) return;
 
-    const { origin } = range;
     const destination = pages.indexOf(before[range.indexAt(pager.destination)] as HTMLElement);
     markup.changes.undo(before.filter((page) => !pages.includes(page)));
     range.origin = pager.page - indexAfter(before, pages, this.page);
@@ -89,7 +90,8 @@ export class PVPages extends PagedView {
     range.count = pages.length;
     markup.layOut();
     const isAstray = destination >= 0 && range.origin + destination !== pager.destination;
-    pager.fitRange(range.origin !== origin || !pager.isMoving);
+    // Only pages that are added at the end leave the browser's scrolling and snapping alone.
+    pager.fitRange(!areSame(before, pages.slice(0, before.length)));
     pager.repaint('jump');
     if (isAstray) this.goTo(destination);
   }

@@ -18,7 +18,7 @@ import { checkFunction } from '../checks.js';
 import { focusedNear } from '../dom.js';
 import { CardStore } from './card-store.js';
 import { useEarlyEffect, useLatest } from './hooks.js';
-import { type PVPageProps, usePage } from './use-page.js';
+import { type PVPageProps, useLocks, usePage } from './use-page.js';
 
 export interface PVCarouselViewProps
   extends Omit<PVCarouselOptions, 'viewForPage' | 'page'>,
@@ -133,6 +133,7 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
     { ...props, onPageChange: (next) => isMuted.current || onPageChange?.(next) },
     numberOfPages,
   );
+  useLocks(carousel, props);
   useImperativeHandle(forwarded, () => carousel as PVCarousel, [carousel]);
 
   const contents = entries

@@ -14,6 +14,7 @@ import {
 } from 'react';
 import { check } from '../checks.js';
 import { PVPageControl, type PVPageControlOptions } from '../controls/page-control.js';
+import type { PagedView } from '../pager/paged-view.js';
 import type { PVDirection } from '../pager/types.js';
 import { type PVTransition, storyboard } from '../storyboard/storyboard.js';
 import type { PVView } from '../view/view.js';
@@ -22,7 +23,7 @@ import { reloadInPlace } from './reload.js';
 import { type UsePVViewOptions, usePVView } from './use-view.js';
 
 export interface PVTourProps
-  extends Omit<UsePVViewOptions<string>, 'delegate'>,
+  extends Omit<UsePVViewOptions<string>, 'delegate' | 'pages'>,
     Pick<HTMLAttributes<HTMLDivElement>, 'id' | 'className' | 'style'> {
   /** As for `storyboard`, by the items' names. A page's latest actions are taken each time it is entered. */
   readonly transitions: readonly PVTransition[];
@@ -43,12 +44,6 @@ const TourContext = /* @__PURE__ */ createContext<{
   view: PVView<string> | null;
   setViews: (change: (views: Views) => Views) => void;
 } | null>(null);
-
-function useTour(component: string) {
-  const tour = useContext(TourContext);
-  check(tour, `${component}: parent`, tour, 'a PVTour');
-  return tour;
-}
 
 function only<Value>(
   record: Readonly<Record<string, Value>>,
@@ -91,7 +86,9 @@ export const PVTour = /* @__PURE__ */ forwardRef(function PVTour(
 
 /** An item of a `PVTour`: a `<div>` with these attributes, which the actions under its `name` animate. */
 export function PVTourItem({ name, ...attributes }: PVTourItemProps): ReactElement {
-  const { setViews } = useTour('PVTourItem');
+  const tour = useContext(TourContext);
+  check(tour, 'PVTourItem: parent', tour, 'a PVTour');
+  const { setViews } = tour;
   const ref = useRef<HTMLDivElement>(null);
 
   useEarlyEffect(() => {
@@ -107,12 +104,24 @@ export function PVTourItem({ name, ...attributes }: PVTourItemProps): ReactEleme
   return createElement('div', { hidden: true }, createElement('div', { ...attributes, ref }));
 }
 
-/** The dots of the `PVTour` that it is in, inside a `<div>` with these attributes. */
-export function PVTourDots(
-  props: PVPageControlOptions & Omit<HTMLAttributes<HTMLDivElement>, 'children'>,
-): ReactElement {
-  const { label, pageLabel, ...attributes } = props;
-  const { view } = useTour('PVTourDots');
+export interface PVTourDotsProps
+  extends PVPageControlOptions,
+    Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /** The `ref` of any paged view, which may still be null. Default: the `PVTour` that the dots are in. */
+  readonly view?: PagedView | null | undefined;
+}
+
+/** A view's dots, inside a `<div>` with these attributes. */
+export function PVTourDots(props: PVTourDotsProps): ReactElement {
+  const { label, pageLabel, view: given, ...attributes } = props;
+  const tour = useContext(TourContext);
+  check(
+    tour || given !== undefined,
+    'PVTourDots: parent',
+    tour,
+    'a PVTour, unless the dots are given a view',
+  );
+  const view = given === undefined ? tour?.view : given;
   const ref = useRef<HTMLDivElement>(null);
   const latest = useLatest(pageLabel);
 

@@ -17,9 +17,19 @@ export interface PVPageProps {
   readonly isScrollEnabled?: boolean | undefined;
 }
 
+/** Binds a view's locks and `isScrollEnabled` to props. */
+export function useLocks(view: PagedView | null, props: PVPageProps): void {
+  const { minPageIndex = null, maxPageIndex = null, isScrollEnabled = true } = props;
+  // One at a time, the new locks could cross the old ones.
+  useEarlyEffect(() => view?.pager.lock(minPageIndex, maxPageIndex), [view, minPageIndex, maxPageIndex]);
+  useEarlyEffect(() => {
+    if (view) view.isScrollEnabled = isScrollEnabled;
+  }, [view, isScrollEnabled]);
+}
+
 /** Binds a view's page to props, in both directions, and returns the nearest page. */
 export function usePage(view: PagedView | null, props: PVPageProps, numberOfPages?: number): number {
-  const { page, defaultPage = 0, minPageIndex = null, maxPageIndex = null, isScrollEnabled = true } = props;
+  const { page, defaultPage = 0, minPageIndex = null, maxPageIndex = null } = props;
   const latest = useLatest(props);
   // A new object on each arrival, so that the effect below runs again.
   const [shown, setShown] = useState({ page: page ?? defaultPage, isAtRest: true });
@@ -29,7 +39,9 @@ export function usePage(view: PagedView | null, props: PVPageProps, numberOfPage
 
   useEarlyEffect(() => {
     if (!view) return;
-    setShown({ page: view.page, isAtRest: true });
+    setShown({ page: view.page, isAtRest: !view.isMoving });
+    // Pages in markup may be in the middle of a swipe, whose page the owner has just been told.
+    if (view.isMoving) reported.current.add(view.page);
     const subscriptions = [
       view.on('pagechange', (nearest) => {
         setShown({ page: nearest, isAtRest: false });
@@ -46,14 +58,6 @@ export function usePage(view: PagedView | null, props: PVPageProps, numberOfPage
       for (const unsubscribe of subscriptions) unsubscribe();
     };
   }, [view, latest]);
-
-  useEarlyEffect(() => {
-    view?.pager.lock(minPageIndex, maxPageIndex);
-  }, [view, minPageIndex, maxPageIndex]);
-
-  useEarlyEffect(() => {
-    if (view) view.isScrollEnabled = isScrollEnabled;
-  }, [view, isScrollEnabled]);
 
   const ordered = useRef(page);
   useEffect(() => {

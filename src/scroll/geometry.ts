@@ -1,12 +1,6 @@
+import { parentOf } from '../dom.js';
 import { Layer } from '../layer/layer.js';
 import { isTransformed, unsetValues } from '../layer/values.js';
-
-/** The parent that an element is rendered in, through slots and shadow roots. */
-export function parentOf(element: Element): HTMLElement | undefined {
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return parent as HTMLElement | undefined;
-}
 
 /** Whether something stands for the page. The body does while its overflow passes on to the window. */
 export function isPage(candidate: unknown, ownerDocument: Document): boolean {

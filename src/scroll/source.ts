@@ -1,8 +1,8 @@
-import { cellsMoved, listenUntil } from '../dom.js';
+import { cellsMoved, listenUntil, parentOf } from '../dom.js';
 import { batch, flush } from '../layer/batch.js';
 import { countWhile } from '../search.js';
 import { clamp } from '../timing/interpolation.js';
-import { centerIn, parentOf } from './geometry.js';
+import { centerIn } from './geometry.js';
 
 /** A cell that is being followed, and what it drives. */
 export interface Track {

@@ -287,8 +287,9 @@ describe('autoplay', () => {
     expect(events.select).toEqual([]);
   });
 
-  test('it resumes after a mouse drag that has left the carousel', async () => {
-    const { view, until, control } = await playing();
+  test.for(['div', 'dialog'])('in a %s, it resumes after a mouse drag that has left it', async (tag) => {
+    const { view, host, until, control } = await playing();
+    mount(element('margin:0;padding:0;border:0', tag, host)).showModal?.();
     await grab([330, 150], [60, 150]);
     await until(false);
     await perform(['move', 410, 400]);

@@ -1,6 +1,18 @@
 // What is inside the pages keeps its own use of input.
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { click, drop, expectRestOn, frames, grab, line, perform, press, wheel } from '../support/browser.js';
+import {
+  click,
+  drop,
+  expectRestOn,
+  flick,
+  frames,
+  grab,
+  isChromium,
+  line,
+  perform,
+  press,
+  wheel,
+} from '../support/browser.js';
 import { carousel } from '../support/carousel.js';
 import { pagedViews } from '../support/paged-views.js';
 import { element, mount, scrollingItem, tour } from '../support/tour.js';
@@ -86,6 +98,39 @@ describe.for(pagedViews)('%s', ([, create]) => {
     await frames(20);
     await drop();
     expect(events.progress).toEqual([]);
+  });
+
+  test('a click and then at once a drag, beside the text, turns the page', async () => {
+    const { view } = create({ content: element('position:absolute;inset:0', 'div', words()) });
+    await perform(['move', 330, 200], ['down'], ['up'], ['down', 2], ...line('move', [330, 200], [60, 200]));
+    await drop();
+    await expectRestOn(view, 1);
+    expect(selected()).toBe('');
+  });
+
+  test.runIf(isChromium).for([
+    ['touch-action', (node) => Object.assign(node.style, { touchAction: 'pan-y' })],
+    ['preventDefault', (node) => node.addEventListener('touchmove', (event) => event.preventDefault())],
+  ])('a flick that a widget takes by %s turns no page', async ([, claim]) => {
+    const content = element('position:absolute;inset:0');
+    claim(content);
+    const { view } = create({ content });
+    view.seek(0.1);
+    await frames(4);
+    await flick();
+    await frames(30);
+    expect(view.page).toBe(0);
+  });
+
+  test.for(['PageDown', ' '])('on the last page, the key "%s" scrolls the surrounding page', async (key) => {
+    const outer = mount(element('height:320px;overflow:auto'));
+    const { view, host } = create({ direction: 'vertical', css: 'margin-bottom:900px' });
+    outer.append(host);
+    await view.goTo(5, { animated: false });
+    await frames(4);
+    view.scrollView.focus();
+    await press(key);
+    await expect.poll(() => outer.scrollTop).toBeGreaterThan(10);
   });
 
   test('keys in data-pv-ignore are left alone', async () => {

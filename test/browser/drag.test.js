@@ -137,3 +137,11 @@ test('a button that keeps its pointer events to itself can be clicked after a dr
   await click(20, 20);
   await expect.poll(() => listener.mock.calls.length).toBe(1);
 });
+
+test('a finger that lands during a drag ends it on a page', async () => {
+  const { view } = tour();
+  await grab([330, 150], [90, 150]);
+  view.stage.dispatchEvent(new PointerEvent('pointerdown', { pointerType: 'touch', bubbles: true }));
+  await drop();
+  await expectRestOn(view, 1);
+});

@@ -75,6 +75,13 @@ describe.for(pagedViews)('%s', ([, create]) => {
     },
   );
 
+  test('a lock that is set on settling leaves the announcement', async () => {
+    const { view, host } = create();
+    view.on('settle', (page) => Object.assign(view, { minPageIndex: page }));
+    await view.next();
+    expect(host.querySelector('[aria-live]').textContent).toBe('Page 2 of 6');
+  });
+
   test('minPageIndex cuts short a move that is under way', async () => {
     const { view } = create();
     await view.goTo(5, { animated: false });

@@ -177,3 +177,12 @@ test.for([
   await frames(30);
   expect([view.position, view.scrollView.scrollLeft]).toEqual([position, 400 * position]);
 });
+
+test("a second move to the current page still outranks the app's own scroll before it", async () => {
+  const { view } = tour();
+  await view.goTo(0);
+  view.scrollView.scrollLeft = 800;
+  expect(await view.goTo(0)).toBe(true);
+  await frames(10);
+  expect(view.position).toBe(0);
+});

@@ -134,3 +134,29 @@ test.for(['start', 'center', 'end', 'nearest'])(
     expect([top >= 0, bottom <= 321, view.position]).toEqual([true, true, 1]);
   },
 );
+
+test.for([
+  ['start', 'instant', 0],
+  ['center', 'instant', 150],
+  ['end', 'instant', 300],
+  ['center', 'smooth', 150],
+])(
+  'in a tour that is taller than what scrolls around it, a field goes to the %s (%s)',
+  async ([block, behavior, top]) => {
+    const outer = mount(element('height:320px;overflow:auto'));
+    const field = fieldAt(0, 1050);
+    field.style.boxSizing = 'border-box';
+    const views = { step: element('inset:0', 'div', field) };
+    const { events } = tour({
+      parent: outer,
+      css: 'height:1400px;margin:900px 0',
+      direction: 'vertical',
+      views,
+      pages: [{ step: [] }, {}],
+    });
+    await frames();
+    field.scrollIntoView({ block, behavior });
+    await expect.poll(() => Math.abs(field.getBoundingClientRect().top - top)).toBeLessThan(2);
+    expect(events.progress).toEqual([]);
+  },
+);

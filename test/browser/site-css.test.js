@@ -6,18 +6,20 @@ import { carousel } from '../support/carousel.js';
 import { pagedViews } from '../support/paged-views.js';
 import { element, mount, tour } from '../support/tour.js';
 
+/** Pages in markup are the user's own elements. */
+const onStages = pagedViews.slice(0, 2);
 const rules = [
   '* { max-width: 100%; max-height: 100% }',
   '* { max-width: 100% !important }',
   '* { box-sizing: border-box; min-width: 50px; min-height: 50px }',
-  '* { scroll-behavior: smooth; scroll-margin: 80px; scroll-padding: 40px }',
+  '* { scroll-behavior: smooth; scroll-margin: 80px; scroll-padding: 40px; scrollbar-gutter: stable }',
   '* { transition-duration: 9s !important }',
   'div, button { margin: 7px; padding: 9px; border: 3px solid; float: left; width: 90px; height: 60px }',
   'div { display: flex; position: relative; scroll-snap-align: center }',
 ];
 
 describe.for([
-  ...pagedViews,
+  ...onStages,
   ['snapshots', (options) => carousel({ transform: snapshotTransform(), ...options })],
 ])('%s', ([, create]) => {
   async function boxes(direction) {

@@ -31,7 +31,7 @@ export async function perform(page, steps) {
   const { mouse, keyboard, touchscreen } = page;
   const actions = {
     move: (x, y) => mouse.move(x, y),
-    down: () => mouse.down(),
+    down: (clickCount = 1) => mouse.down({ clickCount }),
     up: () => mouse.up(),
     doubleClick: (x, y) => mouse.click(x, y, { count: 2 }),
     wheel: async (x, y, deltaX, deltaY) => {
