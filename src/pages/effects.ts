@@ -3,6 +3,9 @@ import type { Paint } from '../pager/types.js';
 import { clamp } from '../timing/interpolation.js';
 import type { MarkupScroller } from './markup-scroller.js';
 
+/** How many pages have their effects running. Each running animation costs time on every frame, even out of sight. */
+const livePages = 7;
+
 /**
  * Tells `pages.css` how to run the effects. Where no scroll timeline can drive them, the same animations are paused,
  * and a negative delay picks their frame.
@@ -13,9 +16,11 @@ export function paintEffects(pager: Pager, scroller: MarkupScroller): Paint {
   const hasTimelines = globalThis.CSS?.supports('(animation-range:0 1px) and (timeline-scope:none)');
   let driver: 'timeline' | 'script' | 'none' | undefined;
 
+  let firstLive = 0;
+
   /** `distance` is in pages past the resting place, and undefined ends the pause. */
   const showAt = (target: HTMLElement, distance?: number) => {
-    const play = distance === undefined ? distance : `paused 2s ${-(clamp(distance, -1, 1) + 1).toFixed(5)}s`;
+    const play = distance === undefined ? distance : `paused ${-(clamp(distance, -1, 1) + 1).toFixed(5)}s`;
     changes.style(target, '--pv-play', play);
   };
 
@@ -38,14 +43,20 @@ export function paintEffects(pager: Pager, scroller: MarkupScroller): Paint {
       driver = next;
     }
 
-    if (cause !== 'frame') {
+    const position = pager.range.indexAt(pager.position);
+    const isLive = (index: number) => index >= firstLive && index <= firstLive + livePages - 1;
+    // Starting animations takes a while, so in motion it waits until a page is about to be needed.
+    const isShort = !isLive(Math.max(position - 1, 0)) || !isLive(Math.min(position + 1, pages.length - 1));
+    if (cause !== 'frame' || isShort) {
+      firstLive = clamp(Math.round(position) - (livePages >> 1), 0, Math.max(pages.length - livePages, 0));
       changes.attribute(element, 'data-pv-rtl', isRightToLeft ? '' : undefined);
-      for (const [index, page] of pages.entries())
+      for (const [index, page] of pages.entries()) {
+        changes.attribute(page, 'data-pv-far', isLive(index) ? undefined : '');
         changes.style(page, '--pv-index', isRightToLeft ? `${index}` : undefined);
+      }
     }
     if (driver !== 'script') return;
-    const position = pager.range.indexAt(pager.position);
     showAt(element, position / Math.max(pages.length - 1, 1));
-    for (const [index, page] of pages.entries()) showAt(page, position - index);
+    for (const [index, page] of pages.entries()) showAt(page, isLive(index) ? position - index : undefined);
   };
 }

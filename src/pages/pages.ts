@@ -4,6 +4,7 @@ import { PagedView } from '../pager/paged-view.js';
 import { Pager } from '../pager/pager.js';
 import { PageRange } from '../pager/range.js';
 import type { PVPagerOptions } from '../pager/types.js';
+import { clamp } from '../timing/interpolation.js';
 import { paintAccess } from './access.js';
 import { paintEffects } from './effects.js';
 import { paintHeight } from './height.js';
@@ -74,7 +75,7 @@ export class PVPages extends PagedView {
   /** Takes the pages that there are now, and keeps the current one where it is. */
   #followPages(): void {
     const { pager, markup } = this;
-    const { range } = pager;
+    const { range, machine } = pager;
     const before = markup.pages;
     const pages = markup.findPages();
     if (areSame(pages, before)) return;
@@ -88,6 +89,8 @@ export class PVPages extends PagedView {
       return;
     }
     range.count = pages.length;
+    // Unlike a stage, markup has nothing to show past its first page or its last.
+    machine.position = clamp(machine.position, range.origin, range.origin + Math.max(pages.length - 1, 0));
     markup.layOut();
     const isAstray = destination >= 0 && range.origin + destination !== pager.destination;
     // Only pages that are added at the end leave the browser's scrolling and snapping alone.

@@ -1,4 +1,5 @@
 // What the benchmarks share: fresh pages, a clock for the main thread, interleaved runs and tables.
+import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchChromium } from '../drivers/puppeteer.js';
@@ -51,6 +52,23 @@ export async function withContender(scene, module, measure) {
     };
   };
   return measure({ call, cost, session }).finally(() => context.close());
+}
+
+/** The distinct frames, as JPEG in base 64, that are drawn between the two times that `block` resolves to. */
+export async function framesWhileBlocked(session, block, quality = 30) {
+  const shots = [];
+  const keep = ({ data, metadata, sessionId }) => {
+    shots.push({ data, time: metadata.timestamp * 1000 });
+    session.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
+  };
+  session.on('Page.screencastFrame', keep);
+  await session.send('Page.startScreencast', { format: 'jpeg', quality, maxWidth: 200 });
+  await pause(500);
+  const [from, to] = await block();
+  await pause(200);
+  session.off('Page.screencastFrame', keep);
+  await session.send('Page.stopScreencast');
+  return [...new Set(shots.filter(({ time }) => time > from && time < to).map(({ data }) => data))];
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -14,3 +14,12 @@ export function div(css, parent) {
   parent?.append(node);
   return node;
 }
+
+/** Starts a smooth scroll, blocks the main thread, and gives the times between which it did. */
+export async function scrollWhileBlocked(scroller, left, milliseconds) {
+  scroller.scrollTo({ left, behavior: 'smooth' });
+  for (let count = 0; count < 3; count++) await frame();
+  const from = Date.now();
+  while (Date.now() < from + milliseconds);
+  return [from, Date.now()];
+}

@@ -2,7 +2,8 @@
 import { cpus } from 'node:os';
 import { browser, runs } from './harness.js';
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['tour', 'feed', 'carousel', 'list'];
+const names =
+  process.argv.length > 2 ? process.argv.slice(2) : ['tour', 'markup', 'feed', 'carousel', 'list'];
 console.log(
   `${await browser.version()}, ${cpus().length} x ${cpus()[0].model}. Medians of ${runs} interleaved runs.`,
 );

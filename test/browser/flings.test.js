@@ -11,7 +11,9 @@ const inFling = (view, callback) =>
 /** Waits until the scroller takes input again, and for longer than any fling that was left would need to show. */
 async function outlastFling(view) {
   await frames(4);
-  await expect.poll(() => [view.isMoving, view.scrollView.style.overflowX]).toEqual([false, 'auto']);
+  await expect
+    .poll(() => [view.isMoving, getComputedStyle(view.scrollView).overflowX])
+    .toEqual([false, 'auto']);
   await frames(40);
 }
 

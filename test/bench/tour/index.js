@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { bundleOf, tourImports } from '../../support/bundle.js';
-import { atLeast, atMost, interleave, print, withContender } from '../harness.js';
+import { atLeast, atMost, framesWhileBlocked, interleave, print, withContender } from '../harness.js';
 
 const contenders = {
   'pvview script': { module: 'pvview', renderer: 'script' },
@@ -37,19 +37,7 @@ const blocked = (contender) =>
   withContender('tour', contender.module, async ({ call, session }) => {
     await call('prepare', 300);
     await call('setUp', contender);
-    const shots = [];
-    session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
-      shots.push({ data, time: metadata.timestamp * 1000 });
-      session.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
-    });
-    await session.send('Page.startScreencast', { format: 'jpeg', quality: 30, maxWidth: 200 });
-    await pause(500);
-
-    const [from, to] = await call('scrollWhileBlocked', 800);
-    await pause(200);
-    return {
-      frames: new Set(shots.filter(({ time }) => time > from && time < to).map(({ data }) => data)).size,
-    };
+    return { frames: (await framesWhileBlocked(session, () => call('scrollWhileBlocked', 800))).length };
   });
 
 const legend =

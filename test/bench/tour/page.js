@@ -1,5 +1,5 @@
 // Runs in the browser: what the benchmark asks of a contender.
-import { afterPaint, frame } from '../page.js';
+import { afterPaint, frame, scrollWhileBlocked } from '../page.js';
 import { createScene, opacityAt, pageWidth, transformAt } from './scene.js';
 
 export function createProbe({ setUp }) {
@@ -53,14 +53,7 @@ export function createProbe({ setUp }) {
       return [0, 1].map((kind) => Math.max(...errors.map((error) => error[kind])));
     },
 
-    /** Starts a smooth scroll, blocks the main thread, and gives the times between which it did. */
-    async scrollWhileBlocked(milliseconds) {
-      scroller.scrollTo({ left: pageWidth, behavior: 'smooth' });
-      for (let count = 0; count < 3; count++) await frame();
-      const from = Date.now();
-      while (Date.now() < from + milliseconds);
-      return [from, Date.now()];
-    },
+    scrollWhileBlocked: (milliseconds) => scrollWhileBlocked(scroller, pageWidth, milliseconds),
 
     /** Counts the frame callbacks, timers and style writes over half a second. */
     async countActivity() {

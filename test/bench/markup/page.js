@@ -1,0 +1,69 @@
+// Runs in the browser: what the benchmark asks of a contender.
+import { afterPaint, frame, scrollWhileBlocked } from '../page.js';
+import { effectOf, pageWidth, sceneHtml, stripe } from './scene.js';
+
+export function createProbe({ setUp, styles, dialect }) {
+  let host;
+  let show;
+
+  return {
+    async setUp(pages, perPage, page) {
+      const html = `<style>${styles}</style>${sceneHtml(dialect, pages, perPage)}`;
+      document.body.append(document.createRange().createContextualFragment(html));
+      host = document.getElementById('host');
+      show = setUp(host, page);
+      await afterPaint();
+    },
+
+    /** Turns snapping off, as a finger does. */
+    grab() {
+      document.head
+        .appendChild(document.createElement('style'))
+        .append('#host{scroll-snap-type:none!important}');
+    },
+
+    /** Moves on by a hundredth of a page in each frame. */
+    async scroll(from, frames) {
+      for (let step = 1; step <= frames; step++) {
+        show(from + step / 100);
+        await frame();
+      }
+    },
+
+    /** The largest errors on the page that is being left, in pixels and in opacity, against the scene's own formulas. */
+    async errorsAt(position) {
+      show(position);
+      for (let count = 0; count < 3; count++) await frame();
+      const distance = position % 1;
+      const nodes = [...host.querySelectorAll('section')[Math.floor(position)].children].slice(0, -1);
+      const errors = nodes.map((node, index) => {
+        const { speed, opacity, scale, degrees } = effectOf(index);
+        const style = getComputedStyle(node);
+        const expected = `translate(${(1 - speed) * pageWidth * distance}px) rotate(${-degrees * distance}deg) scale(${1 + (scale - 1) * distance})`;
+        const [a, b] = [style.transform, expected].map((css) =>
+          new DOMMatrix(css).transformPoint({ x: 16, y: 16 }),
+        );
+        return [Math.hypot(a.x - b.x, a.y - b.y), Math.abs(style.opacity - (1 + (opacity - 1) * distance))];
+      });
+      return [0, 1].map((kind) => Math.max(...errors.map((error) => error[kind])));
+    },
+
+    scrollWhileBlocked: (page, milliseconds) => scrollWhileBlocked(host, page * pageWidth, milliseconds),
+
+    /** How many of these frames have the stripe anywhere but in its place. */
+    async countWrong(frames) {
+      let wrong = 0;
+      for (const data of frames) {
+        const image = await createImageBitmap(await (await fetch(`data:image/jpeg;base64,${data}`)).blob());
+        const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+        context.drawImage(image, 0, 0);
+        const scale = pageWidth / image.width;
+        const row = context.getImageData(0, Math.round(20 / scale), image.width, 1).data;
+        const dark = Array.from({ length: image.width }, (_, x) => x).filter((x) => row[4 * x] < 110);
+        const edges = [dark[0] * scale - stripe.left, (dark.at(-1) + 1) * scale - stripe.left - stripe.width];
+        if (!edges.every((error) => Math.abs(error) <= scale)) wrong++;
+      }
+      return wrong;
+    },
+  };
+}
