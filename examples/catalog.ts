@@ -16,6 +16,12 @@ export const catalog: readonly Example[] = [
     icon: 'M4,36 18,12 27,27 32,20 44,36z M14,42H34 M34,9a3,3 0 1 0 6,0a3,3 0 1 0-6,0',
   },
   {
+    name: 'markup',
+    title: 'Pages in markup',
+    summary: 'Swipes with parallax before any script loads. Then a Lottie animation, a form and long terms.',
+    icon: 'M14,30H34L31,43H17z M24,30V20 M24,20C24,10 30,6 39,6C39,15 34,20 24,20 M24,24C15,24 10,20 10,12C19,12 24,16 24,24',
+  },
+  {
     name: 'playground',
     title: 'Playground',
     summary: 'Tune a tour by eye. Scrub it, drag its actions, pick their curves and copy the code.',

@@ -1,3 +1,6 @@
+/** The library's own files, which the server puts beside the examples that load them with a tag. */
+const libraryFiles = ['pvview.global.js', 'pages.css'];
+
 export async function fetchText(url: URL): Promise<string> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url.pathname} could not be loaded (${response.status}).`);
@@ -6,7 +9,6 @@ export async function fetchText(url: URL): Promise<string> {
 
 /** What a script is written in: a bundle's sources, entry first and without libraries, or else the script itself. */
 async function sourcesOf(script: string, folder: URL): Promise<string[]> {
-  if (script === 'pvview.global.js') return [];
   if (script !== 'main.js') return [script];
   const { sources }: { sources: string[] } = JSON.parse(await fetchText(new URL('main.js.map', folder)));
   const own = sources.filter((path) => !path.startsWith('../../')).sort();
@@ -20,7 +22,7 @@ export async function filesOf(folder: URL): Promise<string[]> {
     Array.from(
       page.querySelectorAll(selector),
       (tag) => tag.getAttribute(attribute)?.replace(/^\.\//, '') ?? '',
-    );
+    ).filter((path) => !libraryFiles.includes(path));
 
   const scripts = await Promise.all(paths('script[src]', 'src').map((script) => sourcesOf(script, folder)));
   const files = [...scripts.flat(), 'index.html', ...paths('link[rel=stylesheet]', 'href')];
