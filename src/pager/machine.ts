@@ -115,7 +115,7 @@ export class Machine {
   released(by: 'finger' | 'mouse', flick: number): void {
     const { state, position } = this;
     if (!('heading' in state) || by !== ('driver' in state ? state.driver : 'mouse')) return;
-    if (state.name === 'scrolling') this.#enter({ ...state, driver: 'fling' });
+    if (state.name === 'scrolling') this.#enter({ ...state, driver: 'fling', from: position, looseSteps: 2 });
     else this.#finish(pageOnRelease(state.from, position, flick));
   }
 
@@ -239,21 +239,26 @@ export class Machine {
 
   /** Takes a step of the browser's scrolling, unless it must be cut short. */
   #scrollOn(name: 'scrolling' | 'interrupted', scroll: Scroll, position: number): void {
-    const { driver, from, aim } = scroll;
+    const { driver, from, aim, looseSteps = 0 } = scroll;
     const heading = Math.sign(position - this.position);
     const onePage = pagePast(from, heading);
+    const overshoot = (position - onePage) * heading;
     if (this.#confine(position) !== position) {
       // The track is still longer than a lock allows.
       this.#finish(position, this.#world.reachable(this.position) === this.position ? 'instant' : runOut);
-    } else if (name === 'interrupted' && driver === 'trackpad' && (position - onePage) * heading >= 0) {
+    } else if (name === 'interrupted' && driver === 'trackpad' && overshoot >= 0) {
       // Without snapping, momentum would carry on over many pages.
+      this.#finish(onePage, 'instant');
+    } else if (looseSteps > 0 && overshoot > 0 && overshoot < 0.5) {
+      // More than that is not one step, but what happened while script was busy.
       this.#finish(onePage, 'instant');
     } else if (aim !== undefined && heading === -scroll.heading && (aim - this.position) * heading < 0) {
       // Some engines scroll a little way for a notch, and then snap back.
       this.#start({ target: this.#world.reachable(aim) }, 'smooth');
     } else {
       const isAimed = aim !== undefined && (aim - position) * (aim - this.position) > 0;
-      this.#follow({ name, driver, from, heading, aim: isAimed ? aim : undefined }, position);
+      const next = { driver, from, heading, aim: isAimed ? aim : undefined, looseSteps: looseSteps - 1 };
+      this.#follow({ name, ...next }, position);
     }
   }
 

@@ -30,6 +30,8 @@ export interface Scroll extends Gesture {
   readonly driver: Driver;
   /** The page that the notches of a wheel are meant for, until it is reached. */
   readonly aim?: number | undefined;
+  /** Chromium takes a fling's first step before it picks a page, so this many more steps may yet skip one. */
+  readonly looseSteps?: number;
 }
 
 /**

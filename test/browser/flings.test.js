@@ -35,6 +35,17 @@ async function outlastFling(view) {
     expect(events.settle).toEqual(position % 1 ? [] : [position]);
   });
 
+  test.for([90, 30])(
+    'a very fast swipe that lifts at %i, just short of a page, turns only one',
+    async (to) => {
+      const { view, events } = create();
+      await frames();
+      await flick(395, to);
+      await outlastFling(view);
+      expect([view.scrollView.scrollLeft, events.pagechange, events.settle]).toEqual([400, [1], [1]]);
+    },
+  );
+
   test.for([
     ['in the fling', 190],
     ['under the finger', 20],

@@ -120,6 +120,18 @@ test('with script, right-to-left by CSS alone is followed, over any number of pa
   expectPicture(120.4);
 });
 
+test('with script, a far page is at rest, and its effects are back when it comes near', async () => {
+  const { host, items, expectPicture } = scene(layouts[0], 30);
+  const { view } = attach(host);
+  await frames(3);
+  expect([opacityOf(items[20]), getComputedStyle(items[20]).transform]).toEqual([1, 'none']);
+  for (const position of [19.6, 0.4]) {
+    view.seek(position);
+    await frames(3);
+    expectPicture(position);
+  }
+});
+
 test.runIf(hasTimelines)('with no script, right-to-left pages past the hundredth are at rest', async () => {
   const { host, items, expectPicture, scroll } = scene(['horizontal', 'rtl'], 126);
   await scroll(97.6);
@@ -137,11 +149,11 @@ test.runIf(isChromium).for(layouts)(
       direction === 'vertical'
         ? [
             [200, 280],
-            [200, 60],
+            [200, 120],
           ]
         : [
             [340, 150],
-            [60, 150],
+            [130, 150],
           ];
     await swipe(...(direction === 'horizontal' && dir === 'rtl' ? way.reverse() : way));
     await expect.poll(() => pagesInView(host)).toEqual([sections[1]]);

@@ -21,7 +21,6 @@ const drag = (page, distance) =>
     ...[1, 2, 3, 4, 5, 6].map((step) => ['touchMove', 370 - (distance * step) / 6, 76]),
   ]);
 
-/** Chromium can skip a snap stop when a fast finger lifts just short of it, so this lifts well before. */
 async function swipe(page) {
   await drag(page, 240);
   await page.touchscreen.touchEnd();
