@@ -9,6 +9,7 @@ const folder = '.snippets';
 const givens = `
 declare const host: HTMLElement, form: HTMLFormElement;
 declare const view: import('pvview').PVView, otherView: typeof view;
+declare const pages: import('pvview').PVPages;
 `;
 
 mkdirSync(folder, { recursive: true });
