@@ -4,7 +4,8 @@ import { clamp } from '../timing/interpolation.js';
 import type { MarkupScroller } from './markup-scroller.js';
 
 /** How many pages have their effects running. Each running animation costs time on every frame, even out of sight. */
-const livePages = 7;
+const livePages = 6;
+const pagesBehind = 2;
 
 /**
  * Tells `pages.css` how to run the effects. Where no scroll timeline can drive them, the same animations are paused,
@@ -32,6 +33,7 @@ export function paintEffects(pager: Pager, scroller: MarkupScroller): Paint {
       : hasTimelines && scroller.end > scroller.start
         ? 'timeline'
         : 'script';
+    const [previousDriver, previousFirst] = [driver, firstLive];
     if (next !== driver) {
       if (driver === 'script') for (const each of [element, ...pages]) showAt(each);
       if (driver === 'script' || next === 'script') {
@@ -48,15 +50,28 @@ export function paintEffects(pager: Pager, scroller: MarkupScroller): Paint {
     // Starting animations takes a while, so in motion it waits until a page is about to be needed.
     const isShort = !isLive(Math.max(position - 1, 0)) || !isLive(Math.min(position + 1, pages.length - 1));
     if (cause !== 'frame' || isShort) {
-      firstLive = clamp(Math.round(position) - (livePages >> 1), 0, Math.max(pages.length - livePages, 0));
+      firstLive = clamp(Math.round(position) - pagesBehind, 0, Math.max(pages.length - livePages, 0));
       changes.attribute(element, 'data-pv-rtl', isRightToLeft ? '' : undefined);
       for (const [index, page] of pages.entries()) {
         changes.attribute(page, 'data-pv-far', isLive(index) ? undefined : '');
         changes.style(page, '--pv-index', isRightToLeft ? `${index}` : undefined);
       }
     }
+    if (driver === 'timeline' && (driver !== previousDriver || firstLive !== previousFirst))
+      flattenHolds(element);
     if (driver !== 'script') return;
     showAt(element, position / Math.max(pages.length - 1, 1));
     for (const [index, page] of pages.entries()) showAt(page, isLive(index) ? position - index : undefined);
   };
+}
+
+/**
+ * A built-in effect holds its last frame from 0.2% of its keyframes on. Chromium restyles the element whenever the
+ * progress changes, so this stops the progress there too, with an easing that CSS has no way to set.
+ */
+function flattenHolds(host: HTMLElement): void {
+  for (const { animationName, effect } of host.getAnimations({ subtree: true }) as CSSAnimation[]) {
+    if (/^pv-(move|fade)$/.test(animationName) && effect?.getTiming().easing === 'linear')
+      effect.updateTiming({ easing: 'linear(0, 0.002 0.2%, 0.002)' });
+  }
 }

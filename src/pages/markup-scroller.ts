@@ -49,6 +49,8 @@ export class MarkupScroller extends Scroller {
 
   /** The children that are pages now. It also watches all of them, since a change of size may make one a page. */
   findPages(): HTMLElement[] {
+    // Svelte empties a list by clearing its parent.
+    if (!this.statusParent.parentNode) this.element.append(this.statusParent);
     const children = [...this.element.children].filter(
       (child) => !child.matches('.pv-backdrop'),
     ) as HTMLElement[];
@@ -117,7 +119,7 @@ export class MarkupScroller extends Scroller {
     // Unlike a box on screen, a computed length ignores transforms.
     const style = page?.offsetWidth || page?.offsetHeight ? getComputedStyle(page) : undefined;
     this.pageLength = Number.parseFloat(style?.[this.isVertical ? 'height' : 'width'] ?? '') || 0;
-    this.#hasWarned ||= warnIfFlat(element);
+    if (page) this.#hasWarned ||= warnIfFlat(element);
   }
 }
 

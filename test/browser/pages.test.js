@@ -187,6 +187,17 @@ test('pages that come late start on `page`, and a call finds one that was only j
   expect([await view.goTo(2), view.page]).toEqual([true, 2]);
 });
 
+test('a host that is emptied and filled again still announces, and is not taken for a flat one', async () => {
+  const warn = vi.spyOn(console, 'warn');
+  const { view, host } = pages({ css: 'height:auto' });
+  host.textContent = '';
+  await frames();
+  host.prepend(section('a'), section('b'));
+  await view.next();
+  await expect.poll(() => host.querySelector('[aria-live]')?.textContent).toBe('Page 2 of 2');
+  expect(warn).not.toHaveBeenCalled();
+});
+
 test('with adaptiveHeight the host is as tall as the current page, and in between on the way', async () => {
   const errors = [];
   const life = new AbortController();

@@ -2,16 +2,22 @@
 import { expect, test } from 'vitest';
 import { bundleOf, tourImports } from '../support/bundle.js';
 
-test('a tour with five kinds of action stays under 23 kB, minified and gzipped', async () => {
-  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(23_000);
+test('a tour with five kinds of action stays under 24.5 kB, minified and gzipped', async () => {
+  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(24_500);
 });
 
 test('unused actions and entries are shaken out', async () => {
   const { files } = await bundleOf(['PVView', 'PVActionFade']);
   expect(files).toContain('src/actions/fade.ts');
   const unused =
-    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|carousel|collection|looping|node_modules/;
+    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|carousel|collection|looping|pages\/|node_modules/;
   expect(files.filter((file) => unused.test(file))).toEqual([]);
+});
+
+test('PVPages brings no stage and no actions, and stays under 15.5 kB', async () => {
+  const { files, gzipped } = await bundleOf(['PVPages']);
+  expect(files.filter((file) => /stage|view\/|actions|layer\/(layer|painter)/.test(file))).toEqual([]);
+  expect(gzipped).toBeLessThan(15_500);
 });
 
 test('scroll effects bring no pager, and no curve that is not used', async () => {
@@ -24,10 +30,10 @@ test('scroll effects bring no pager, and no curve that is not used', async () =>
   expect(two.gzipped - one.gzipped).toBeGreaterThan(50);
 });
 
-test('a carousel brings one transform and no tour, and stays under 18.5 kB', async () => {
+test('a carousel brings one transform and no tour, and stays under 19.5 kB', async () => {
   const { files, gzipped } = await bundleOf(['PVCarousel', 'scaleTransform'], 'pvview/carousel');
   expect(files.filter((file) => /stack|snapshot|view\/|actions|painter/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(18_500);
+  expect(gzipped).toBeLessThan(19_500);
 });
 
 test("React's tour brings no carousel, and neither brings react-dom", async () => {

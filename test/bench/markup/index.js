@@ -5,10 +5,12 @@ import { firstSwipe } from './first-swipe.js';
 const frames = 90;
 
 const scrolling = ([module, pages, perPage], name) =>
-  withContender('markup', module, async ({ call, cost }) => {
+  withContender('markup', module, async ({ call, cost, session }) => {
     const page = (pages >> 1) - 1;
     await call('setUp', pages, perPage, page);
     await call('grab');
+    // A page that has been idle since it loaded has done this by itself.
+    await session.send('HeapProfiler.collectGarbage');
     await call('scroll', page, 5);
     const { time } = await cost('scroll', page + 0.05, frames);
     for (const fraction of [0.25, 0.75]) {
@@ -38,7 +40,7 @@ const busy = await interleave(
     'First to last of 6': [6, 0, 5],
     'Last to first of 6': [6, 5, 0],
     '30 to 33 of 60': [60, 30, 33],
-    '30 to 27 of 60': [60, 30, 27],
+    '30 to 28 of 60': [60, 30, 28],
   },
   blocked,
 );
