@@ -23,7 +23,10 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
   const holdStill = (event: KeyboardEvent) => {
     if (!keys[event.key] && event.key !== ' ') return;
     const isSpent = event.key === ' ' && !pager.canGo(event.shiftKey ? -1 : 1);
-    if (isSpent || !pager.isScrollEnabled || isLeftAlone(pathTo(element, event))) pager.machine.strayInput();
+    if (!isSpent && pager.isScrollEnabled && !isLeftAlone(pathTo(element, event))) return;
+    pager.machine.strayInput();
+    // WebKit picks the key's scroller by the last layout, so there must be a new one.
+    element.getBoundingClientRect();
   };
   listen(element, 'keydown', holdStill, { capture: true });
 

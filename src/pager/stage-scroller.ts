@@ -107,11 +107,12 @@ export class StageScroller extends Scroller {
     const count = this.#markers.length;
     const style = getComputedStyle(this.#track);
     const rounded = isVertical ? this.#track.offsetHeight : this.#track.offsetWidth;
-    // A computed length has fractions, but only six digits.
-    const total =
-      rounded && rounded < 1e5 ? Number.parseFloat(isVertical ? style.height : style.width) : rounded;
+    // A computed length has fractions, but only six digits. In WebKit a rounded one varies by a pixel with the offset.
+    const isExact = rounded < 1e5;
+    const total = rounded && isExact ? Number.parseFloat(isVertical ? style.height : style.width) : rounded;
     const length = total / count || 0;
-    if (!length || Math.abs(length - this.pageLength) * count > 0.05) this.pageLength = length;
+    const change = Math.abs(length - this.pageLength) * count;
+    if (!length || change > (isExact ? 0.05 : 1.5)) this.pageLength = length;
     this.isRightToLeft = !isVertical && style.direction === 'rtl';
   }
 

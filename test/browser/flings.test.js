@@ -18,7 +18,7 @@ async function outlastFling(view) {
 }
 
 // Only Chromium's protocol sends touches that scroll.
-(isChromium ? describe : describe.skip).for(pagedViews)('%s', ([, create]) => {
+describe.for(pagedViews)('%s', { skip: !isChromium }, ([, create]) => {
   test.for([
     ['an instant move', (view) => view.goTo(3, { animated: false }), 3],
     ['a smooth move', (view) => view.goTo(3), 3],

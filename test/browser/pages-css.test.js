@@ -23,14 +23,17 @@ const layouts = [
 ];
 const effect = '--pv-speed:0.25;--pv-opacity:0.2;--pv-scale:2;--pv-rotate:40deg';
 
+/** Some values fall on half a pixel, and must round the same way with or without an error in the last digit. */
+const toPixel = (length) => Math.round(length + 0.01);
+
 /** An element's centre in the host, and its scale, angle and opacity. */
 function lookOf(node, host) {
   const { x, y, width, height } = node.getBoundingClientRect();
   const corner = host.getBoundingClientRect();
   const { a, b } = new DOMMatrix(getComputedStyle(node).transform);
   return {
-    x: Math.round(x + width / 2 - corner.x),
-    y: Math.round(y + height / 2 - corner.y),
+    x: toPixel(x + width / 2 - corner.x),
+    y: toPixel(y + height / 2 - corner.y),
     scale: 10 * Math.hypot(a, b),
     degrees: (Math.atan2(b, a) * 180) / Math.PI,
     opacity: 10 * opacityOf(node),
@@ -41,8 +44,8 @@ function lookOf(node, host) {
 function expectedLook([direction, dir], travel, distance) {
   const sign = direction === 'horizontal' && dir === 'rtl' ? -1 : 1;
   return near({
-    x: Math.round(120 + (direction === 'horizontal' ? sign * 400 * travel : 0)),
-    y: Math.round(120 + (direction === 'vertical' ? 300 * travel : 0)),
+    x: toPixel(120 + (direction === 'horizontal' ? sign * 400 * travel : 0)),
+    y: toPixel(120 + (direction === 'vertical' ? 300 * travel : 0)),
     scale: 10 * (1 + Math.abs(distance)),
     degrees: sign * 40 * distance,
     opacity: 10 * (1 - 0.8 * Math.abs(distance)),
