@@ -5,13 +5,22 @@ import { browserSettings } from './test/drivers/provider.js';
 // scripts/test-engines.js sets this. Otherwise the browser is headless Chromium.
 const { ENGINE } = process.env;
 
-const project = (name, groupOrder, settings) => ({
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const react18 = {
+  react: pathOf('test/react-18/node_modules/react'),
+  // An alias passes over a package's `exports`, which choose this file for a browser.
+  'react-dom/server': pathOf('test/react-18/node_modules/react-dom/server.browser.js'),
+  'react-dom': pathOf('test/react-18/node_modules/react-dom'),
+};
+
+const project = (name, groupOrder, settings, viteSettings) => ({
   extends: true,
+  ...viteSettings,
   test: { name, include: [`test/${name}/**/*.test.js`], sequence: { groupOrder }, ...settings },
 });
 
 export default defineConfig({
-  resolve: { alias: { pvview: fileURLToPath(new URL('src', import.meta.url)) } },
+  resolve: { alias: { pvview: pathOf('src') } },
   define: {
     __VUE_OPTIONS_API__: 'true',
     __VUE_PROD_DEVTOOLS__: 'false',
@@ -40,10 +49,23 @@ export default defineConfig({
       project('unit', 0, { environment: 'happy-dom' }),
       project('browser', 1, {
         browser: browserSettings(ENGINE ?? 'chromium', Boolean(ENGINE)),
-        provide: { hasWindow: Boolean(ENGINE) },
+        provide: { hasWindow: Boolean(ENGINE), reactVersion: 19 },
       }),
-      project('examples', 2, { globalSetup: 'test/drivers/ensure-chromium.js' }),
-      project('package', 3, { globalSetup: 'test/drivers/ensure-chromium.js', hookTimeout: 600_000 }),
+      project(
+        'react-18',
+        2,
+        {
+          include: ['test/browser/*react*.test.js', 'test/browser/pages-frameworks.test.js'],
+          browser: {
+            ...browserSettings('chromium', false),
+            instances: [{ browser: 'chromium', name: 'old-react' }],
+          },
+          provide: { hasWindow: false, reactVersion: 18 },
+        },
+        { resolve: { alias: react18 }, cacheDir: 'node_modules/.vite-react-18' },
+      ),
+      project('examples', 3, { globalSetup: 'test/drivers/ensure-chromium.js' }),
+      project('package', 4, { globalSetup: 'test/drivers/ensure-chromium.js', hookTimeout: 600_000 }),
     ],
   },
 });

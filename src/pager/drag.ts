@@ -39,8 +39,8 @@ export function listenToDrags(pager: Pager, listen: Listen): void {
     press.signal.addEventListener('abort', () => pager.life.signal.aborted || drag?.release(endTime));
     const move = (event: PointerEvent) => {
       if (event.pointerId !== down.pointerId) return;
-      // The button came up somewhere that sent us no event.
-      if (!(event.buttons & 1)) return release(event);
+      // The button came up somewhere that sent us no event, or a handler in React, which runs later, took the press.
+      if (!(event.buttons & 1) || down.defaultPrevented) return release(event);
 
       const [x, y] = [down.clientX - event.clientX, down.clientY - event.clientY];
       const distance = scroller.along(x, y);
@@ -70,7 +70,7 @@ export function listenToDrags(pager: Pager, listen: Listen): void {
     listenWhilePressed(element, 'mousedown', count, { capture: true });
     listenWhilePressed(element, 'selectstart', (event) => {
       // A double click selects a word, and a drag from there selects more.
-      if (isSelecting) return press?.abort();
+      if (isSelecting || down.defaultPrevented) return press?.abort();
       event.preventDefault();
       ownerDocument.getSelection()?.removeAllRanges();
     });

@@ -1,5 +1,6 @@
 import type { Listen } from '../dom.js';
 import type { Pager } from './pager.js';
+import { afterReactHandlers } from './react-handlers.js';
 import { canScroll, isLeftAlone, pathTo } from './targets.js';
 
 /** For each key: whether it scrolls vertically, and how far on screen in pages. */
@@ -30,7 +31,7 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
   };
   listen(element, 'keydown', holdStill, { capture: true });
 
-  listen(host, 'keydown', (event) => {
+  const turn = (event: KeyboardEvent) => {
     const key = keys[event.key];
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (!key || isModified || event.defaultPrevented || !pager.isScrollEnabled) return;
@@ -48,5 +49,6 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
     event.preventDefault();
     // A smooth scroll starts slowly, so one that is restarted by a held key gets nowhere.
     pager.goTo(target, event.repeat ? { timingFunction: 'easeOutCubic' } : {});
-  });
+  };
+  listen(host, 'keydown', (event) => keys[event.key] && afterReactHandlers(event, host, () => turn(event)));
 }

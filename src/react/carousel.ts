@@ -15,10 +15,12 @@ import {
 import { PVCarousel } from '../carousel/carousel.js';
 import type { PVCardTransform, PVCarouselOptions } from '../carousel/types.js';
 import { checkFunction } from '../checks.js';
-import { focusedNear } from '../dom.js';
+import { clamp } from '../timing/interpolation.js';
 import { CardStore } from './card-store.js';
 import { useEarlyEffect, useLatest } from './hooks.js';
-import { type PVPageProps, useLocks, usePage } from './use-page.js';
+import type { PVPageProps } from './page-binding.js';
+import { useHost } from './use-host.js';
+import { usePagedView } from './use-paged-view.js';
 
 export interface PVCarouselViewProps
   extends Omit<PVCarouselOptions, 'viewForPage' | 'page'>,
@@ -48,92 +50,63 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
 ) {
   const { id, className, style, children, renderPage, cardClassName, keyForPage, onSelect, ...rest } = props;
   const { page, defaultPage, onPageChange, minPageIndex, maxPageIndex, isScrollEnabled, ...options } = rest;
-  const { numberOfPages } = options;
+  const { numberOfPages, transform, autoplay } = options;
   const keyOf = keyForPage ?? byIndex;
   checkFunction('PVCarouselView: renderPage', renderPage);
 
-  const firstPage = Math.max(page ?? defaultPage ?? 0, minPageIndex ?? 0);
-  const latest = useLatest({ options, keyOf, cardClassName, onSelect, firstPage });
+  const firstPage = clamp(page ?? defaultPage ?? 0, minPageIndex ?? 0, maxPageIndex ?? Infinity);
+  const latest = useLatest({ transform, keyOf, cardClassName, onSelect });
   const [store] = useState(() => new CardStore());
   const entries = useSyncExternalStore(store.subscribe, store.read, store.read);
-  const [host, ref] = useState<HTMLElement | null>(null);
-  const [carousel, setCarousel] = useState<PVCarousel | null>(null);
-  /** What a carousel hands on to the one that replaces it. */
-  const last = useRef<{ page: number | undefined; isPaused: boolean; hasFocus: boolean } | undefined>(
-    undefined,
-  );
-  const givenPage = useRef(page);
-  const isMuted = useRef(false);
-  const control = typeof options.autoplay === 'object' ? options.autoplay?.control : undefined;
-  const signature = signatureOf(options);
+  const [ref, readHost] = useHost();
+  /** Whether the user had paused the carousel that the next one replaces. */
+  const wasPaused = useRef(false);
 
-  useEarlyEffect(() => {
-    if (!host) return;
-    const { options, firstPage } = latest.current;
-    const callLatest: PVCardTransform = (...values) => latest.current.options.transform?.(...values);
-    const { transform } = options;
-    const created = new PVCarousel(host, {
-      ...options,
-      transform: !transform || isBuiltIn(transform) ? transform : Object.assign(callLatest, transform),
-      page: last.current?.page ?? firstPage,
-      viewForPage(index, reusable) {
-        const card = store.cardFor(index, latest.current.keyOf(index), reusable, host);
-        card.className = latest.current.cardClassName ?? '';
-        return card;
-      },
-    });
-    created.on('select', (index) => latest.current.onSelect?.(index));
-    if (options.autoplay && last.current?.isPaused) created.isPlaying = false;
-    if (last.current?.hasFocus) created.scrollView.focus({ preventScroll: true });
-    setCarousel(created);
-    return () => {
-      last.current = {
-        page: created.numberOfPages ? created.page : undefined,
-        isPaused: Boolean(options.autoplay) && !created.isPlaying,
-        hasFocus: created.scrollView.contains(focusedNear(host)),
-      };
-      created.destroy();
+  const carousel = usePagedView(props, {
+    host: readHost,
+    inputs: [signatureOf(options), typeof autoplay === 'object' ? autoplay?.control : undefined],
+
+    create(host, lastPage) {
+      const callLatest: PVCardTransform = (...values) => latest.current.transform?.(...values);
       store.prune();
-      setCarousel(null);
-    };
-  }, [host, latest, store, signature, control]);
+      const created = new PVCarousel(host, {
+        ...options,
+        transform: !transform || isBuiltIn(transform) ? transform : Object.assign(callLatest, transform),
+        page: lastPage ?? firstPage,
+        viewForPage(index, reusable) {
+          const card = store.cardFor(index, latest.current.keyOf(index), reusable, host);
+          card.className = latest.current.cardClassName ?? '';
+          return card;
+        },
+      });
+      created.on('select', (index) => latest.current.onSelect?.(index));
+      if (autoplay && wasPaused.current) created.isPlaying = false;
+      return created;
+    },
 
-  useEarlyEffect(() => {
-    const hasNewPage = page !== givenPage.current;
-    givenPage.current = page;
-    if (!carousel || carousel.isDestroyed) return;
-    const cards = store.read();
-    const hasMoved = cards.some(({ index, key }) => index >= numberOfPages || keyOf(index) !== key);
-    for (const { card } of cards)
-      if (card.className !== (cardClassName ?? '')) card.className = cardClassName ?? '';
-    if (!hasMoved && numberOfPages === carousel.numberOfPages) return;
+    refresh(view) {
+      const cards = store.read();
+      const hasMoved = cards.some(({ index, key }) => index >= numberOfPages || keyOf(index) !== key);
+      for (const { card } of cards)
+        if (card.className !== (cardClassName ?? '')) card.className = cardClassName ?? '';
+      if (!hasMoved && numberOfPages === view.numberOfPages) return;
 
-    const current = cards.find(({ index }) => index === carousel.page);
-    let index = 0;
-    while (index < numberOfPages && keyOf(index) !== current?.key) index++;
-    const fallback = carousel.numberOfPages ? carousel.page : latest.current.firstPage;
-    // A `page` that came with the new cards outranks where the current card has gone.
-    isMuted.current = hasNewPage;
-    try {
-      store.keepingKeys(() =>
-        carousel.reload({ numberOfPages, page: index < numberOfPages ? index : fallback }),
-      );
-    } finally {
-      isMuted.current = false;
-    }
+      const current = cards.find(({ index }) => index === view.page);
+      let index = 0;
+      while (index < numberOfPages && keyOf(index) !== current?.key) index++;
+      const fallback = view.numberOfPages ? view.page : firstPage;
+      store.keepingKeys(() => view.reload({ numberOfPages, page: index < numberOfPages ? index : fallback }));
+    },
+
+    willDestroy(view) {
+      wasPaused.current = Boolean(autoplay) && !view.isPlaying;
+    },
   });
 
-  const ownTransform = isBuiltIn(options.transform) ? undefined : options.transform;
+  const ownTransform = isBuiltIn(transform) ? undefined : transform;
   useEarlyEffect(() => {
     if (ownTransform && carousel?.isDestroyed === false) carousel.pager.repaint('jump');
   }, [carousel, ownTransform]);
-
-  usePage(
-    carousel,
-    { ...props, onPageChange: (next) => isMuted.current || onPageChange?.(next) },
-    numberOfPages,
-  );
-  useLocks(carousel, props);
   useImperativeHandle(forwarded, () => carousel as PVCarousel, [carousel]);
 
   const contents = entries

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef } from 'react';
+import { useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 
 /** React 18 warns of layout effects on the server, where neither kind runs. */
 export const useEarlyEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
@@ -10,4 +10,15 @@ export function useLatest<Value>(value: Value): { readonly current: Value } {
     latest.current = value;
   });
   return latest;
+}
+
+const subscribeToNothing = () => () => {};
+
+/** Whether this render is the server's, or the one that hydrates its HTML. */
+export function useIsServerHtml(): boolean {
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
 }

@@ -1,6 +1,7 @@
 'use client';
 
 export { PVCarouselView, type PVCarouselViewProps } from './carousel.js';
+export type { PVPageProps } from './page-binding.js';
 export { PVPagesView, type PVPagesViewProps } from './pages.js';
 export { PVParallax, type PVParallaxProps } from './parallax.js';
 export {
@@ -11,5 +12,4 @@ export {
   type PVTourItemProps,
   type PVTourProps,
 } from './tour.js';
-export type { PVPageProps } from './use-page.js';
 export { type UsePVViewOptions, usePVView } from './use-view.js';

@@ -6,21 +6,20 @@ import {
   useImperativeHandle,
   useRef,
   useState,
-  useSyncExternalStore,
 } from 'react';
 import { checkChoice } from '../checks.js';
 import type { PVDirection } from '../pager/types.js';
 import { PVPages, type PVPagesOptions } from '../pages/pages.js';
-import { useEarlyEffect, useLatest } from './hooks.js';
+import { EarlyFocus } from './early-focus.js';
+import { useIsServerHtml } from './hooks.js';
+import type { PVPageProps } from './page-binding.js';
 import { serverLocks } from './server-locks.js';
-import { type PVPageProps, useLocks, usePage } from './use-page.js';
+import { usePagedView } from './use-paged-view.js';
 
 export interface PVPagesViewProps extends PVPagesOptions, PVPageProps, HTMLAttributes<HTMLDivElement> {
   /** Default `'horizontal'`. */
   readonly direction?: PVDirection | undefined;
 }
-
-const subscribeToNothing = () => () => {};
 
 /** Pages in markup: each child is one. It works from the server's HTML, with `pvview/pages.css`. Its `ref` is the `PVPages`. */
 export const PVPagesView = /* @__PURE__ */ forwardRef(function PVPagesView(
@@ -32,50 +31,42 @@ export const PVPagesView = /* @__PURE__ */ forwardRef(function PVPagesView(
   const { isScrollEnabled, direction = 'horizontal', className, children, ...attributes } = rest;
   checkChoice('PVPagesView: direction', direction, ['horizontal', 'vertical']);
 
-  const options = { label, strings, reducedMotion, wheel, drag, adaptiveHeight, minPageIndex, maxPageIndex };
-  const latest = useLatest({ options, firstPage: page ?? defaultPage, onPageChange });
   const host = useRef<HTMLDivElement>(null);
-  const [pages, setPages] = useState<PVPages | null>(null);
-  const [numberOfPages, setNumberOfPages] = useState(0);
-  /** React may hide the tree and show it again, which ends one `PVPages` and makes another. */
-  const lastPage = useRef<number | undefined>(undefined);
-  const givenPage = useRef(page);
-  const isMuted = useRef(false);
-  const isServerHtml = useSyncExternalStore(
-    subscribeToNothing,
-    () => false,
-    () => true,
-  );
+  const isServerHtml = useIsServerHtml();
+  const [focus] = useState(() => new EarlyFocus());
+  /** Whether the user has left the first page before hydration, and the owner is yet to hear of it. */
+  const hasMoved = useRef(false);
 
-  useEarlyEffect(() => {
-    const element = host.current as HTMLElement;
-    const { options, firstPage, onPageChange } = latest.current;
-    const hasMoved = lastPage.current === undefined && Boolean(element.scrollLeft || element.scrollTop);
-    const created = new PVPages(element, { ...options, page: lastPage.current ?? firstPage });
-    created.on('rangechange', () => setNumberOfPages(created.numberOfPages));
-    setPages(created);
-    if (hasMoved && created.page !== (firstPage ?? 0)) onPageChange?.(created.page);
-    return () => {
-      lastPage.current = created.page;
-      created.destroy();
-      setPages(null);
-    };
-  }, [latest]);
-
-  useEarlyEffect(() => {
-    // A `page` that came with new children outranks where the current one has gone.
-    isMuted.current = page !== givenPage.current;
-    givenPage.current = page;
-    if (pages?.isDestroyed === false) pages.markup.onChange?.();
-    isMuted.current = false;
+  const pages = usePagedView(props, {
+    host: () => host.current,
+    create(element, lastPage) {
+      const firstPage = page ?? defaultPage;
+      const isScrolled = lastPage === undefined && Boolean(element.scrollLeft || element.scrollTop);
+      // Pages that have only just been rendered were not scrolled by the user, but by `autoFocus`.
+      if (isScrolled && !isServerHtml) element.scrollTo({ left: 0, top: 0, behavior: 'instant' });
+      const options = {
+        label,
+        strings,
+        reducedMotion,
+        wheel,
+        drag,
+        adaptiveHeight,
+        minPageIndex,
+        maxPageIndex,
+      };
+      const created = new PVPages(element, { ...options, page: lastPage ?? firstPage });
+      hasMoved.current = isScrolled && isServerHtml && created.page !== (firstPage ?? 0);
+      // Firefox scrolls to a field again, a frame after it has had the focus.
+      if (focus.isAsked) created.pager.machine.strayInput();
+      focus.grant(created);
+      return created;
+    },
+    refresh(view, binding) {
+      if (hasMoved.current) binding.report(view.page);
+      hasMoved.current = false;
+      view.markup.onChange?.();
+    },
   });
-
-  usePage(
-    pages,
-    { ...props, onPageChange: (next) => isMuted.current || onPageChange?.(next) },
-    numberOfPages,
-  );
-  useLocks(pages, props);
   useImperativeHandle(forwarded, () => pages as PVPages, [pages]);
 
   const isVertical = direction === 'vertical';
@@ -87,6 +78,10 @@ export const PVPagesView = /* @__PURE__ */ forwardRef(function PVPagesView(
       'aria-label': label ?? 'Pages',
       'aria-roledescription': strings?.roleDescription ?? 'carousel',
       ...attributes,
+      onFocusCapture(event) {
+        if (!pages && !isServerHtml) focus.note(event);
+        attributes.onFocusCapture?.(event);
+      },
       ref: host,
       className: className ? `pv-pages ${className}` : 'pv-pages',
       'data-direction': isVertical ? direction : undefined,

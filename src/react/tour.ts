@@ -1,4 +1,5 @@
 import {
+  type CSSProperties,
   createContext,
   createElement,
   type ForwardedRef,
@@ -9,27 +10,22 @@ import {
   useContext,
   useImperativeHandle,
   useMemo,
+  useReducer,
   useRef,
   useState,
 } from 'react';
 import { check } from '../checks.js';
 import { PVPageControl, type PVPageControlOptions } from '../controls/page-control.js';
 import type { PagedView } from '../pager/paged-view.js';
-import type { PVDirection } from '../pager/types.js';
-import { type PVTransition, storyboard } from '../storyboard/storyboard.js';
 import type { PVView } from '../view/view.js';
-import { useEarlyEffect, useLatest } from './hooks.js';
-import { reloadInPlace } from './reload.js';
-import { type UsePVViewOptions, usePVView } from './use-view.js';
+import { useEarlyEffect, useIsServerHtml, useLatest } from './hooks.js';
+import { TourItems, type TourScript } from './tour-items.js';
+import { type UsePVViewOptions, useView } from './use-view.js';
 
 export interface PVTourProps
   extends Omit<UsePVViewOptions<string>, 'delegate' | 'pages'>,
+    TourScript,
     Pick<HTMLAttributes<HTMLDivElement>, 'id' | 'className' | 'style'> {
-  /** As for `storyboard`, by the items' names. A page's latest actions are taken each time it is entered. */
-  readonly transitions: readonly PVTransition[];
-  /** For an item that sits in another, that one's name. */
-  readonly containers?: Readonly<Record<string, string>>;
-  readonly direction?: PVDirection;
   /** `PVTourItem`s, at any depth. Anything else stays above the stage. */
   readonly children?: ReactNode;
 }
@@ -38,45 +34,36 @@ export interface PVTourItemProps extends HTMLAttributes<HTMLDivElement> {
   readonly name: string;
 }
 
-type Views = Readonly<Record<string, HTMLElement>>;
-
 const TourContext = /* @__PURE__ */ createContext<{
   view: PVView<string> | null;
-  setViews: (change: (views: Views) => Views) => void;
+  items: TourItems;
+  rerender: () => void;
 } | null>(null);
-
-function only<Value>(
-  record: Readonly<Record<string, Value>>,
-  isKept: (name: string, value: Value) => boolean,
-) {
-  return Object.fromEntries(Object.entries(record).filter(([name, value]) => isKept(name, value)));
-}
 
 /** A tour whose items are JSX. It needs a height. Its `ref` is the `PVView`. */
 export const PVTour = /* @__PURE__ */ forwardRef(function PVTour(
   props: PVTourProps,
   forwarded: ForwardedRef<PVView<string> | null>,
 ) {
-  const { transitions, containers = {}, direction, children, id, className, style, ...options } = props;
-  const [views, setViews] = useState<Views>({});
-  // An item that is not mounted sits the tour out.
-  const isMounted = (name: string) => Object.hasOwn(views, name);
-  const delegate = storyboard({
-    views,
-    direction,
-    containers: only(containers, (name, container) => isMounted(name) && isMounted(container)),
-    transitions: transitions.map((transition) => only(transition, isMounted)),
-  });
-  const { ref, view } = usePVView({ ...options, delegate });
+  const { transitions, containers, direction, children, id, className, style, ...options } = props;
+  const remedy =
+    'an array with an object for each page turn, as in [{ hello: slideOut(), ready: slideIn() }]';
+  check(Array.isArray(transitions), 'PVTour: transitions', transitions, remedy);
+  for (const [index, each] of transitions.entries())
+    check(
+      (each ?? null) !== null,
+      `PVTour: transitions[${index}]`,
+      each,
+      'an object. {} turns a page with no action',
+    );
 
-  const loaded = useRef(views);
-  useEarlyEffect(() => {
-    if (view && loaded.current !== views) reloadInPlace(view);
-    loaded.current = views;
-  }, [view, views]);
+  const [items] = useState(() => new TourItems());
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  useEarlyEffect(() => items.update({ transitions, containers, direction }));
+  const { ref, view } = useView(options, items);
 
   useImperativeHandle(forwarded, () => view as PVView<string>, [view]);
-  const value = useMemo(() => ({ view, setViews }), [view]);
+  const value = useMemo(() => ({ view, items, rerender }), [view, items]);
   return createElement(
     'div',
     { ref, id, className, style },
@@ -84,24 +71,38 @@ export const PVTour = /* @__PURE__ */ forwardRef(function PVTour(
   );
 });
 
+/** Takes no room, yet lets what is in it take the focus. */
+const unseen: CSSProperties = { position: 'relative', height: 0, overflow: 'hidden' };
+
 /** An item of a `PVTour`: a `<div>` with these attributes, which the actions under its `name` animate. */
 export function PVTourItem({ name, ...attributes }: PVTourItemProps): ReactElement {
   const tour = useContext(TourContext);
   check(tour, 'PVTourItem: parent', tour, 'a PVTour');
-  const { setViews } = tour;
+  const { items, rerender } = tour;
   const ref = useRef<HTMLDivElement>(null);
+  const wrapper = useRef<HTMLDivElement>(null);
+  const isServerHtml = useIsServerHtml();
+  /** True for the commit that mounts the item, in which `autoFocus` and its children's effects need it rendered. */
+  const [isNew, setIsNew] = useState(!isServerHtml);
 
   useEarlyEffect(() => {
-    const element = ref.current as HTMLElement;
-    setViews((views) => {
-      check(!Object.hasOwn(views, name), 'PVTourItem: name', name, 'unique in its tour');
-      return { ...views, [name]: element };
+    const remove = items.add(`${name}`, {
+      element: ref.current as HTMLElement,
+      wrapper: wrapper.current as HTMLElement,
     });
-    return () => setViews((views) => only(views, (_, view) => view !== element));
-  }, [name, setViews]);
+    setIsNew(false);
+    rerender();
+    return () => {
+      remove();
+      rerender();
+    };
+  }, [name, items, rerender]);
 
+  const disguise: HTMLAttributes<HTMLDivElement> = isNew
+    ? { style: unseen, onFocusCapture: (event) => items.focus.note(event) }
+    : { hidden: true };
   // The stage takes the inner element. React only ever moves or removes the outer one, so it never misses it.
-  return createElement('div', { hidden: true }, createElement('div', { ...attributes, ref }));
+  return createElement('div', { ...disguise, ref: wrapper }, createElement('div', { ...attributes, ref }));
 }
 
 export interface PVTourDotsProps

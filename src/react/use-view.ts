@@ -1,14 +1,25 @@
 import { useRef, useState } from 'react';
 import type { PVPages } from '../pages/pages.js';
-import type { PVItem, PVViewDelegate } from '../view/delegate.js';
+import { checkDelegate, type PVItem, type PVViewDelegate } from '../view/delegate.js';
 import { PVView, type PVViewOptions } from '../view/view.js';
 import { useEarlyEffect, useLatest } from './hooks.js';
+import type { PVPageProps } from './page-binding.js';
 import { reloadInPlace } from './reload.js';
-import { type PVPageProps, useLocks, usePage } from './use-page.js';
+import { useHost } from './use-host.js';
+import { usePagedView } from './use-paged-view.js';
 
 export interface UsePVViewOptions<Item extends PVItem> extends PVViewOptions<Item>, PVPageProps {
   /** The `ref` of a `PVPagesView`, to use in place of a host. The page props and the pager's options belong on that. */
   readonly pages?: PVPages | null | undefined;
+}
+
+/** Where a view's content comes from. */
+interface Content<Item extends PVItem> {
+  /** The delegate to ask now. */
+  readonly delegate: PVViewDelegate<Item>;
+  /** Whether it has changed since the last load, in a way that the page count does not show. */
+  readonly isStale?: boolean;
+  didLoad?(view: PVView<Item>): void;
 }
 
 /**
@@ -19,58 +30,64 @@ export interface UsePVViewOptions<Item extends PVItem> extends PVViewOptions<Ite
 export function usePVView<Item extends PVItem>(
   options: UsePVViewOptions<Item>,
 ): { ref: (host: HTMLElement | null) => void; view: PVView<Item> | null; page: number } {
-  const latest = useLatest(options);
-  const [element, ref] = useState<HTMLElement | null>(null);
-  const [view, setView] = useState<PVView<Item> | null>(null);
-  const { pages } = options;
-  const host = pages ?? element;
+  const { ref, view } = useView(options, { delegate: options.delegate });
+  const [page, setPage] = useState(options.page ?? options.defaultPage ?? 0);
+  useEarlyEffect(() => {
+    if (view) setPage(view.page);
+    return view?.on('pagechange', setPage);
+  }, [view]);
+  return { ref, view, page };
+}
+
+/** What `usePVView` and `PVTour` have in common. */
+export function useView<Item extends PVItem>(
+  options: Omit<UsePVViewOptions<Item>, 'delegate'>,
+  content: Content<Item>,
+): { ref: (host: HTMLElement | null) => void; view: PVView<Item> | null } {
+  const { page, defaultPage, onPageChange, minPageIndex, maxPageIndex, isScrollEnabled, ...rest } = options;
+  const { pages, ...viewOptions } = rest;
+  const latest = useLatest(content);
+  const [ref, readHost] = useHost();
   /** The delegate's count at the last reload. On a `PVPages`, the view's own follows the markup. */
   const loadedCount = useRef(0);
 
-  useEarlyEffect(() => {
-    const { page, defaultPage, onPageChange, minPageIndex, maxPageIndex, isScrollEnabled, ...rest } =
-      latest.current;
-    const { pages, ...viewOptions } = rest;
-    if (!host || pages?.isDestroyed) return;
-    const delegate = new Proxy({} as PVViewDelegate<Item>, {
-      get: (_, method: keyof PVViewDelegate) =>
-        latest.current.delegate?.[method]?.bind(latest.current.delegate),
-    });
-    const created = new PVView(host, { ...viewOptions, delegate });
-    try {
-      if (!pages) created.pager.lock(minPageIndex ?? null, maxPageIndex ?? null);
-      created.reload(pages ? {} : { page: page ?? defaultPage ?? 0 });
-    } catch (error) {
-      created.destroy();
-      throw error;
-    }
-    loadedCount.current = created.numberOfPages;
-    setView(created);
-    return () => {
-      created.destroy();
-      setView(null);
-    };
-  }, [host, latest]);
+  const view = usePagedView(options, {
+    host: () => (pages?.isDestroyed ? null : (pages ?? readHost())),
+    sharesPager: pages !== undefined,
 
-  const page = usePage(view, options);
-  useLocks(pages === undefined ? view : null, options);
+    create(host, lastPage) {
+      checkDelegate(content.delegate);
+      const delegate = new Proxy({} as PVViewDelegate<Item>, {
+        get: (_, method: keyof PVViewDelegate) =>
+          latest.current.delegate?.[method]?.bind(latest.current.delegate),
+      });
+      const created = new PVView(host, { ...viewOptions, delegate });
+      try {
+        if (!pages) created.pager.lock(minPageIndex ?? null, maxPageIndex ?? null);
+        created.reload(pages ? {} : { page: lastPage ?? page ?? defaultPage ?? 0 });
+      } catch (error) {
+        created.destroy();
+        throw error;
+      }
+      loadedCount.current = created.numberOfPages;
+      content.didLoad?.(created);
+      return created;
+    },
 
-  useEarlyEffect(() => {
-    if (!view || view.isDestroyed) return;
-    const { delegate } = view;
-    const count = delegate.numberOfPages(view);
-    if (pages) {
-      // The view itself reports a count that does not come to match.
-      if (count === loadedCount.current || count !== view.numberOfPages) return;
-      loadedCount.current = count;
-      view.reload();
-    } else if (
-      count !== view.numberOfPages ||
-      (delegate.direction?.(view) ?? 'horizontal') !== view.direction
-    ) {
-      reloadInPlace(view);
-    }
+    refresh(view) {
+      const { delegate } = view;
+      const count = delegate.numberOfPages(view);
+      if (pages) {
+        // The view itself reports a count that does not come to match.
+        if (count === loadedCount.current || count !== view.numberOfPages) return;
+        loadedCount.current = count;
+        view.reload();
+        return;
+      }
+      const direction = delegate.direction?.(view) ?? 'horizontal';
+      if (content.isStale || count !== view.numberOfPages || direction !== view.direction)
+        reloadInPlace(view, () => content.didLoad?.(view));
+    },
   });
-
-  return { ref, view, page };
+  return { ref, view };
 }

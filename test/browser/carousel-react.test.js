@@ -2,9 +2,9 @@ import { scaleTransform, stackTransform } from 'pvview/carousel';
 import { PVCarouselView } from 'pvview/react';
 import { createElement as h, StrictMode, useLayoutEffect, useRef, useState } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { boxOf, canFocus, click, frames, near } from '../support/browser.js';
+import { served } from '../support/react.js';
 import { element, mount } from '../support/tour.js';
 
 beforeEach(() => void vi.spyOn(console, 'error'));
@@ -138,8 +138,7 @@ test('another transform or a loop takes effect on the same page', async () => {
 });
 
 test('it renders on the server, and hydrates', async () => {
-  const parent = mount(element());
-  parent.append(...new DOMParser().parseFromString(renderToString(h(App)), 'text/html').body.childNodes);
+  const parent = served(h(App));
   const root = hydrateRoot(parent, h(App));
   await expect.poll(() => parent.textContent).toBe('a0b0c0');
   root.unmount();

@@ -1,14 +1,13 @@
 import { PVPages } from 'pvview';
 import { PVPagesView, PVParallax, PVTourDots, usePVView } from 'pvview/react';
 import { Fragment, createElement as h, StrictMode, useState } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot, hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
+import { hydrateRoot } from 'react-dom/client';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createApp, nextTick, ref, h as vue } from 'vue';
 import { engine, frames, isChromium, line, opacityOf, perform, swipe, touch } from '../support/browser.js';
 import { pagesInView } from '../support/pages.js';
 import { range, seeded } from '../support/random.js';
+import { reactRoot, served } from '../support/react.js';
 import { element, mount, square, translate } from '../support/tour.js';
 
 beforeEach(() => void vi.spyOn(console, 'error'));
@@ -17,18 +16,12 @@ afterEach(() => expect(console.error).not.toHaveBeenCalled());
 const style = { width: '400px', height: '300px' };
 const shownIn = (host) => pagesInView(host).map(({ textContent }) => textContent);
 
-function reactRoot() {
-  const root = createRoot(mount(element()));
-  onTestFinished(() => root.unmount());
-  return (...what) => flushSync(() => root.render(h(StrictMode, null, h(...what))));
-}
-
 /** Each gives the `PVPages` of a keyed list, and a function that renders another list. */
 const frameworks = [
   [
     'React',
     async (first) => {
-      const render = reactRoot();
+      const { render } = reactRoot();
       const handle = { current: null };
       const show = (keys) =>
         render(
@@ -120,8 +113,7 @@ describe("the server's HTML", () => {
     const onPageChange = vi.fn();
     const handle = { current: null };
     const app = h(StrictMode, null, h(App, { ...props, onPageChange, handle }));
-    const parent = mount(element());
-    parent.append(...new DOMParser().parseFromString(renderToString(app), 'text/html').body.childNodes);
+    const parent = served(app);
     async function hydrate() {
       const root = hydrateRoot(parent, app, { onRecoverableError: console.error });
       onTestFinished(() => root.unmount());
@@ -213,7 +205,7 @@ test("the dots and usePVView take a PVPagesView's ref, follow its pages, and lea
       h(PVTourDots, { view: pages }),
     );
   }
-  const render = reactRoot();
+  const { render } = reactRoot();
   render(App, { count: 3 });
   await expect.poll(() => handle.view).toBeTruthy();
   render(App, { count: 5 });

@@ -2,9 +2,9 @@ import { slideIn, slideOut } from 'pvview';
 import { PVTour, PVTourDots, PVTourItem, usePVView } from 'pvview/react';
 import { createContext, createElement as h, StrictMode, useContext, useState } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { boxOf, click, drop, expectRestOn, frames, grab } from '../support/browser.js';
+import { served } from '../support/react.js';
 import { element, mount, square, translate } from '../support/tour.js';
 
 beforeEach(() => void vi.spyOn(console, 'error'));
@@ -22,7 +22,7 @@ function Counter() {
   );
 }
 
-function App({ theme = 'light', hasExtra = false, count = 4, ...props }) {
+function App({ theme = 'light', hasExtra = false, count = 4, handle, ...props }) {
   const transitions = [{ first: slideOut(), second: slideIn(), extra: [] }, ...Array(count - 2).fill({})];
   return h(
     StrictMode,
@@ -32,7 +32,7 @@ function App({ theme = 'light', hasExtra = false, count = 4, ...props }) {
       { value: theme },
       h(
         PVTour,
-        { style: size, transitions, ...props },
+        { ref: handle, style: size, transitions, ...props },
         h(PVTourItem, { name: 'first' }, h(Counter)),
         hasExtra && h(PVTourItem, { name: 'extra', id: 'extra' }),
         h(PVTourItem, { name: 'second', id: 'second' }, 'Second'),
@@ -48,7 +48,7 @@ async function start(Component, first = {}) {
   const ref = { current: null };
   onTestFinished(() => root.unmount());
   const render = async (props) => {
-    root.render(h(Component, { ref, ...props }));
+    root.render(h(Component, { handle: ref, ...props }));
     await frames(3);
   };
   await render(first);
@@ -132,9 +132,7 @@ test('both locks can jump past each other in one render, and scrolling can be di
 });
 
 test('it hydrates with no warning', async () => {
-  const parent = mount(element());
-  const html = renderToString(h(App));
-  parent.append(...new DOMParser().parseFromString(html, 'text/html').body.childNodes);
+  const parent = served(h(App));
   const second = parent.querySelector('#second');
   const onRecoverableError = vi.fn();
   const root = hydrateRoot(parent, h(App), { onRecoverableError });
@@ -145,7 +143,7 @@ test('it hydrates with no warning', async () => {
 
 test('the hook gives the view and the page, and asks the latest delegate', async () => {
   const node = square();
-  function Hooked({ ref: handle, distance }) {
+  function Hooked({ handle, distance }) {
     const delegate = {
       numberOfPages: () => 3,
       itemsOnPage: () => ['a'],
