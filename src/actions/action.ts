@@ -7,6 +7,7 @@ import {
   PVParameters,
   type PVParametersInit,
 } from '../timing/parameters.js';
+import { Unproxied } from '../unproxied.js';
 
 /** Anything that animates a view by a page's progress. */
 export interface PVActionType {
@@ -21,10 +22,11 @@ export interface PVActionInit {
 }
 
 /** An action with a start, a stop and a timing function. A subclass supplies `step` and `reverse`. */
-export abstract class PVAction implements PVActionType {
+export abstract class PVAction extends Unproxied implements PVActionType {
   readonly parameters: PVParameters;
 
   constructor(parameters: PVParametersInit = defaultParameters) {
+    super();
     this.parameters = parameters instanceof PVParameters ? parameters : new PVParameters(parameters);
   }
 

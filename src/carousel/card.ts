@@ -1,12 +1,13 @@
 import { overrideAttribute } from '../dom.js';
 import { InlineStyle, type Styles } from '../layer/inline-style.js';
 import { refine } from '../layer/measure.js';
+import { Unproxied } from '../unproxied.js';
 import type { PVCardMetrics } from './types.js';
 
 const cards = new WeakMap<HTMLElement, Card>();
 
 /** A user's element while it is a card: its size, and all that is done to it, so that it can be undone. */
-export class Card implements PVCardMetrics {
+export class Card extends Unproxied implements PVCardMetrics {
   readonly element: HTMLElement;
   width = 0;
   height = 0;
@@ -23,6 +24,7 @@ export class Card implements PVCardMetrics {
   }
 
   constructor(element: HTMLElement) {
+    super();
     this.element = element;
     this.#style = InlineStyle.of(element);
     cards.set(element, this);

@@ -1,5 +1,6 @@
 import { check, checkChoice, checkElement, checkOptions, checkWhole } from '../checks.js';
 import { Faults } from '../faults.js';
+import { Unproxied } from '../unproxied.js';
 import type { PVAnimator } from './animators/types.js';
 import { type PVScrollToOptions, travel } from './journey.js';
 import { checkAnimator, checkProvider, type PVProvider } from './providers/provider.js';
@@ -16,11 +17,12 @@ export interface PVCollectionViewOptions {
 }
 
 /** A scroller that has views only for the items in view, and reuses them. Its indexes run through all sections. */
-export class PVCollectionView {
+export class PVCollectionView extends Unproxied {
   readonly #renderer: Renderer;
 
   /** The collection fills `host`, which needs a height, and paints before it returns. */
   constructor(host: HTMLElement, options: PVCollectionViewOptions) {
+    super();
     checkElement('PVCollectionView: host', host);
     checkOptions('PVCollectionView: options', options, ['provider', 'animator', 'label', 'reducedMotion']);
     const { provider, animator, label = 'Items', reducedMotion = 'user' } = options;

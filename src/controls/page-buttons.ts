@@ -3,6 +3,7 @@ import { listenUntil, overrideAttribute } from '../dom.js';
 import { moveOptionKeys, paceOf } from '../pager/pace.js';
 import type { PagedView } from '../pager/paged-view.js';
 import type { PVMoveOptions } from '../pager/types.js';
+import { Unproxied } from '../unproxied.js';
 
 /** At least one button, and the options of the moves that they make. */
 export interface PVPageButtonsOptions extends PVMoveOptions {
@@ -14,10 +15,11 @@ export interface PVPageButtonsOptions extends PVMoveOptions {
  * Makes your own Back and Next buttons turn a view's pages. At an end or a lock a button has `aria-disabled="true"`,
  * which unlike `disabled` lets it keep the focus.
  */
-export class PVPageButtons {
+export class PVPageButtons extends Unproxied {
   readonly #life = new AbortController();
 
   constructor(view: PagedView, options: PVPageButtonsOptions) {
+    super();
     check(view?.pager, 'PVPageButtons: view', view, 'a PVView, a PVPages or a PVCarousel');
     checkOptions('PVPageButtons: options', options, ['back', 'next', ...moveOptionKeys]);
     const { back, next, ...moveOptions } = options;

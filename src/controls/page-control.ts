@@ -2,6 +2,7 @@ import { check, checkElement, checkFunction, checkOptions } from '../checks.js';
 import { appendDiv, focusedNear, sharedStyle, writeAttribute } from '../dom.js';
 import { describePage } from '../pager/announcer.js';
 import type { PagedView } from '../pager/paged-view.js';
+import { Unproxied } from '../unproxied.js';
 
 export interface PVPageControlOptions {
   /** The accessible name of the group of dots. Default `'Choose a page'`. */
@@ -21,7 +22,7 @@ const dotCss =
   'box-sizing:content-box;border:calc(var(--pv-dot-size,8px) / 2) solid;border-radius:50%;transition:opacity .2s';
 
 /** A dot for each page of a view. They are buttons, in the text colour of `element`, and follow the view's reloads. */
-export class PVPageControl {
+export class PVPageControl extends Unproxied {
   readonly #view: Pages;
   readonly #group: HTMLElement;
   readonly #pageLabel: NonNullable<PVPageControlOptions['pageLabel']>;
@@ -29,6 +30,7 @@ export class PVPageControl {
   readonly #subscriptions: (() => void)[];
 
   constructor(element: HTMLElement, view: Pages, options: PVPageControlOptions = {}) {
+    super();
     checkElement('PVPageControl: element', element);
     check(
       typeof view?.goTo === 'function',

@@ -1,5 +1,6 @@
 import { check, checkElement, checkNumber } from '../checks.js';
 import { cssNameOf } from '../dom.js';
+import { Unproxied } from '../unproxied.js';
 import { layOut, schedule } from './batch.js';
 import { Journal } from './journal.js';
 import { type Interior, isInsideSvg, measureInterior } from './measure.js';
@@ -16,7 +17,7 @@ export function layerOf(element: PVTarget): PVLayer {
 }
 
 /** A `PVLayer`, with the history that lets a stage undo it. */
-export class Layer implements PVLayer {
+export class Layer extends Unproxied implements PVLayer {
   declare translationX: number;
   declare translationY: number;
   declare scaleX: number;
@@ -58,6 +59,7 @@ export class Layer implements PVLayer {
   }
 
   private constructor(element: PVTarget) {
+    super();
     checkElement('layerOf: element', element);
     layers.set(element, this);
     this.painter = new Painter(element, this);

@@ -1,8 +1,9 @@
+import { Unproxied } from '../unproxied.js';
 import type { Pager } from './pager.js';
 import type { PVDirection, PVEventType, PVMoveOptions } from './types.js';
 
 /** The members that every paged view offers, in front of its pager. */
-export abstract class PagedView {
+export abstract class PagedView extends Unproxied {
   /** @internal */
   readonly pager: Pager;
   /**
@@ -13,6 +14,7 @@ export abstract class PagedView {
 
   /** @internal */
   protected constructor(pager: Pager) {
+    super();
     this.pager = pager;
   }
 

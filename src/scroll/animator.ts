@@ -3,6 +3,7 @@ import { Faults } from '../faults.js';
 import { batch } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
 import type { PVDirection } from '../pager/types.js';
+import { Unproxied } from '../unproxied.js';
 import { isPage, scrollerAround } from './geometry.js';
 import { Source, type Track } from './source.js';
 import { changesOf, isAction, type PVScrollState } from './state.js';
@@ -24,7 +25,7 @@ type Targets = PVTarget | Iterable<PVTarget>;
 const centered = 0.0005;
 
 /** Shows elements in a start state as a cell arrives, at rest while it is centred, and in an end state as it leaves. */
-export class PVScrollAnimator {
+export class PVScrollAnimator extends Unproxied {
   readonly direction: PVDirection;
   readonly #subjects = new Map<PVTarget, Subject>();
   readonly #attached = new Set<PVScrollAnimator>();
@@ -34,6 +35,7 @@ export class PVScrollAnimator {
   readonly #faults = new Faults();
 
   constructor(options: PVScrollAnimatorOptions = {}) {
+    super();
     checkOptions('PVScrollAnimator: options', options, ['direction']);
     this.direction = checkChoice('PVScrollAnimator: direction', options.direction ?? 'vertical', [
       'horizontal',

@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../checks.js';
+import { Unproxied } from '../unproxied.js';
 import { clamp } from './interpolation.js';
 import { type PVTiming, type PVTimingFunctionType, toTimingFunction } from './timing-function.js';
 
@@ -12,12 +13,13 @@ export interface PVParametersInit {
 }
 
 /** When, within a page, an action runs, and how it is eased. */
-export class PVParameters {
+export class PVParameters extends Unproxied {
   readonly startOffset: number;
   readonly stopOffset: number;
   readonly timingFunction: PVTimingFunctionType;
 
   constructor(init: PVParametersInit = {}) {
+    super();
     checkOptions('PVParameters: parameters', init, ['startOffset', 'stopOffset', 'timingFunction']);
     const { startOffset = 0, stopOffset = 1, timingFunction = 'linear' } = init;
     this.startOffset = checkOffset('startOffset', startOffset);

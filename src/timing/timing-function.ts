@@ -1,4 +1,5 @@
 import { check } from '../checks.js';
+import { Unproxied } from '../unproxied.js';
 import { cubicBezier, type PVControlPoints } from './cubic-bezier.js';
 import { namedCurves, type PVTimingName } from './named-curves.js';
 
@@ -11,10 +12,11 @@ export interface PVTimingFunctionType {
 export type PVTiming = PVTimingName | ((t: number) => number) | PVTimingFunctionType;
 
 /** A cubic Bézier, by name or by its control points `[x1, y1, x2, y2]`. */
-export class PVTimingFunction implements PVTimingFunctionType {
+export class PVTimingFunction extends Unproxied implements PVTimingFunctionType {
   readonly controlPoints: PVControlPoints;
 
   constructor(curve: PVTimingName | PVControlPoints) {
+    super();
     const name = 'PVTimingFunction: curve';
     if (typeof curve === 'string') {
       check(Object.hasOwn(namedCurves, curve), name, curve, 'a timing name, such as "easeInOutCubic"');

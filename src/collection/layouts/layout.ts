@@ -1,4 +1,5 @@
 import { checkFunction, checkNumber, checkOptions } from '../../checks.js';
+import { Unproxied } from '../../unproxied.js';
 import { moved, type Point, type Rect, type Size } from '../geometry.js';
 import { type PVStickyTest, stick } from './sticky.js';
 import type { PVLayoutContext, PVPlacement } from './types.js';
@@ -28,12 +29,13 @@ function wrap(inner: PVPlacement, change: (inner: PVPlacement) => Partial<PVPlac
 }
 
 /** A pure function from items' sizes to their frames. Each method gives a new layout, wrapped around this one. */
-export class PVLayout {
+export class PVLayout extends Unproxied {
   readonly place: (context: PVLayoutContext) => PVPlacement;
   readonly #isHorizontal: boolean;
 
   /** @internal */
   constructor(place: PVLayout['place'], isHorizontal = false) {
+    super();
     this.place = place;
     this.#isHorizontal = isHorizontal;
   }

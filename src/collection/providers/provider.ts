@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../../checks.js';
+import { Unproxied } from '../../unproxied.js';
 import type { PVAnimator } from '../animators/types.js';
 import type { Size } from '../geometry.js';
 import { PVLayout } from '../layouts/layout.js';
@@ -46,7 +47,7 @@ export function checkProvider(name: string, provider: unknown): void {
 }
 
 /** Gives a collection its items, their views and their frames. Setting a property reloads on the next frame. */
-export abstract class PVProvider<Options extends PVProviderOptions = PVProviderOptions> {
+export abstract class PVProvider<Options extends PVProviderOptions = PVProviderOptions> extends Unproxied {
   /** @internal */
   readonly listeners = new Set<() => void>();
   /** @internal */
@@ -55,6 +56,7 @@ export abstract class PVProvider<Options extends PVProviderOptions = PVProviderO
 
   /** @internal */
   protected constructor(owner: string, options: Options, keys: readonly string[]) {
+    super();
     checkOptions(`${owner}: options`, options, ['id', 'layout', 'animator', ...keys]);
     this.#owner = owner;
     this.change(options);
