@@ -1,4 +1,5 @@
 import type { PVTarget } from './layer/types.js';
+import { type Observer, resizeObserver } from './platform.js';
 
 function sizeOf(element: Element): string {
   const style = getComputedStyle(element);
@@ -7,11 +8,11 @@ function sizeOf(element: Element): string {
 
 /** Reports the elements whose size is no longer what it was when they were last measured. */
 export class SizeWatch {
-  readonly #observer: ResizeObserver;
+  readonly #observer: Observer;
   #sizes = new Map<Element, string>();
 
   constructor(onChange: (elements: PVTarget[]) => void) {
-    this.#observer = new ResizeObserver((entries) => {
+    this.#observer = resizeObserver((entries) => {
       const changed = entries
         .map(({ target }) => target)
         .filter((each) => this.#sizes.get(each) !== sizeOf(each));

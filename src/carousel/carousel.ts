@@ -5,6 +5,7 @@ import { PagedView } from '../pager/paged-view.js';
 import { Pager } from '../pager/pager.js';
 import { StageScroller } from '../pager/stage-scroller.js';
 import type { Cause, PVEventType } from '../pager/types.js';
+import { allowsCss } from '../platform.js';
 import { SizeWatch } from '../size-watch.js';
 import { Autoplay, toAutoplayOptions } from './autoplay.js';
 import { Deck } from './deck.js';
@@ -35,7 +36,7 @@ function insetOf(padding: PVCarouselOptions['pagePadding'] = 0): string {
     const length = typeof padding === 'object' ? (padding[edge] ?? 0) : padding;
     const css = typeof length === 'number' ? `${length}px` : length;
     check(
-      CSS.supports('top', css),
+      allowsCss('top', css),
       `PVCarousel: pagePadding${length === padding ? '' : `.${edge}`}`,
       length,
       'pixels or a CSS length',

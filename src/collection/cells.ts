@@ -1,5 +1,6 @@
 import { cellsMoved, focusedNear } from '../dom.js';
 import { move } from '../move.js';
+import { type Observer, resizeObserver } from '../platform.js';
 import { Cell, kindOf } from './cell.js';
 import type { Content } from './content.js';
 import type { PVSpot } from './layouts/types.js';
@@ -21,14 +22,14 @@ export class Cells {
   readonly #viewport: Viewport;
   /** The latest is last. */
   readonly #pool: Cell[] = [];
-  readonly #sizes: ResizeObserver;
+  readonly #sizes: Observer;
   #observeFrame = 0;
   #hasWarned = false;
   #hasMoved = false;
 
   constructor(viewport: Viewport, onResize: () => void) {
     this.#viewport = viewport;
-    this.#sizes = new ResizeObserver(() => {
+    this.#sizes = resizeObserver(() => {
       for (const cell of this.shown) cell.isUnmeasured = true;
       onResize();
     });

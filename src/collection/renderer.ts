@@ -1,4 +1,5 @@
 import { focusedNear } from '../dom.js';
+import { isSimulated, reducedMotionQuery } from '../platform.js';
 import type { Cell } from './cell.js';
 import { Cells } from './cells.js';
 import { Content } from './content.js';
@@ -43,8 +44,10 @@ export class Renderer {
   }
 
   get isMotionReduced(): boolean {
+    // As a pager's moves do, changes arrive at once where nothing is drawn.
+    if (isSimulated()) return true;
     const setting = this.#reducedMotion;
-    return setting === 'user' ? matchMedia('(prefers-reduced-motion: reduce)').matches : setting === 'always';
+    return setting === 'user' ? reducedMotionQuery().matches : setting === 'always';
   }
 
   reloadSoon(): void {

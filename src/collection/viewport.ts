@@ -1,5 +1,6 @@
 import { appendDiv } from '../dom.js';
 import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
+import { intersectionObserver, type Observer, orWindowSize, resizeObserver, scrollTo } from '../platform.js';
 import { Axis } from './axis.js';
 import type { Point, Rect, Size } from './geometry.js';
 import { Motion } from './motion.js';
@@ -19,7 +20,7 @@ export class Viewport {
   /** As of the last `follow`. */
   isRendered = true;
   readonly #host: HTMLElement;
-  readonly #observers: { disconnect(): void }[];
+  readonly #observers: Observer[];
   #hasWarned = false;
   #trackCss = '';
 
@@ -33,12 +34,12 @@ export class Viewport {
     );
 
     this.motion = new Motion(this.element, () => (this.x.isBehind || this.y.isBehind) && onChange());
-    const sizes = new ResizeObserver(() => {
+    const sizes = resizeObserver(() => {
       this.#fitHost();
       onChange(true);
     });
     // Re-inserting the host resets the offset with no event. All that shows is the start coming into view.
-    const resets = new IntersectionObserver(() => onChange(), { root: this.element });
+    const resets = intersectionObserver(() => onChange(), { root: this.element });
     this.#fitHost();
     sizes.observe(host, { box: 'border-box' });
     sizes.observe(this.element, { box: 'border-box' });
@@ -53,7 +54,7 @@ export class Viewport {
 
   /** Returns whether the size has changed. */
   measure(): boolean {
-    const { clientWidth: width, clientHeight: height } = this.element;
+    const { width, height } = this.#clientSize;
     if (!this.isRendered || (width === this.size.width && height === this.size.height)) return false;
     this.size = { width, height };
     return true;
@@ -62,8 +63,9 @@ export class Viewport {
   /** Returns whether anything but `show` has scrolled it. */
   follow(): boolean {
     const wasHidden = !this.isRendered;
-    const { clientWidth, clientHeight, scrollLeft, scrollTop } = this.element;
-    this.isRendered = clientWidth + clientHeight > 0;
+    const { scrollLeft, scrollTop } = this.element;
+    const { width, height } = this.#clientSize;
+    this.isRendered = width + height > 0;
     if (!this.isRendered) return false;
     // A frame of vertical scrolling has no use for it.
     if (scrollLeft || scrollTop === this.y.scroll)
@@ -101,7 +103,7 @@ export class Viewport {
 
     const [left, top] = [this.x.moveTo(x, motion.isScrolling), this.y.moveTo(y, motion.isScrolling)];
     if ((left ?? top) === undefined) return;
-    element.scrollTo({ left: left && this.sign * left, top, behavior: 'instant' });
+    scrollTo(element, left && this.sign * left, top);
     // The browser rounds the offset. The cells make up for it.
     if (left !== undefined) this.x.scroll = this.sign * element.scrollLeft;
     if (top !== undefined) this.y.scroll = element.scrollTop;
@@ -112,6 +114,10 @@ export class Viewport {
     for (const observer of this.#observers) observer.disconnect();
     this.element.remove();
     leaveHost(this.#host);
+  }
+
+  get #clientSize(): Size {
+    return orWindowSize({ width: this.element.clientWidth, height: this.element.clientHeight });
   }
 
   #fitHost(): void {

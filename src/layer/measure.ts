@@ -1,5 +1,6 @@
 // The layout reads of the layer. They use computed styles, which keep fractions and ignore transforms.
 
+import { matrixOf, orWindowSize } from '../platform.js';
 import type { PVTarget, Size } from './types.js';
 
 /** Where an element's own CSS puts its border box, in its container. */
@@ -47,8 +48,9 @@ function paddingBox(style: CSSStyleDeclaration): Interior {
 export function measureInterior(container: PVTarget): Interior {
   const drawing = ('ownerSVGElement' in container && container.closest('svg')) || container;
   const viewBox = (drawing as Partial<SVGSVGElement>).viewBox?.baseVal;
-  if (!viewBox?.width) return paddingBox(getComputedStyle(drawing));
-  return { width: viewBox.width, height: viewBox.height, borderX: 0, borderY: 0 };
+  if (viewBox?.width) return { width: viewBox.width, height: viewBox.height, borderX: 0, borderY: 0 };
+  const box = paddingBox(getComputedStyle(drawing));
+  return { ...box, ...orWindowSize(box) };
 }
 
 export function measureBox(element: PVTarget): Box {
@@ -71,7 +73,7 @@ export function refine(offset: number | undefined, inset: number): number {
 export function measureOwnTransform(element: PVTarget): OwnTransform {
   const style = getComputedStyle(element);
   // Only a rendered element's transform resolves to a matrix.
-  let matrix = style.transform.startsWith('matrix') ? new DOMMatrix(style.transform) : undefined;
+  let matrix = style.transform.startsWith('matrix') ? matrixOf(style.transform) : undefined;
   let center = { x: 0, y: 0 };
 
   if (isInsideSvg(element) && element.getBBox) {
@@ -87,7 +89,7 @@ export function measureOwnTransform(element: PVTarget): OwnTransform {
     }
   }
   const absorbed = rotateAndScaleOf(style);
-  if (absorbed) matrix = new DOMMatrix(absorbed).multiply(matrix);
+  if (absorbed) matrix = matrixOf(absorbed)?.multiply(matrix);
   const pivot = matrix?.transformPoint(center) ?? center;
   return { css: matrix ? `${matrix}` : '', pivotX: pivot.x, pivotY: pivot.y, hasAbsorbed: Boolean(absorbed) };
 }

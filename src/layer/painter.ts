@@ -1,3 +1,4 @@
+import { animationsOf, supportsCss } from '../platform.js';
 import { conceal } from '../reach.js';
 import { schedule } from './batch.js';
 import { InlineStyle, type Styles } from './inline-style.js';
@@ -176,7 +177,7 @@ export class Painter {
   /** The element's CSS transitions would trail behind the scroll, and pass the layer's values off as its own. */
   #skipTransitions(): void {
     if (!this.#hasTransitions) return;
-    for (const animation of this.element.getAnimations?.() ?? [])
+    for (const animation of animationsOf(this.element))
       if ('transitionProperty' in animation) animation.finish();
   }
 
@@ -216,7 +217,7 @@ export class Painter {
     this.#reveal = reveal;
     if ('ownerSVGElement' in element) {
       // The `inert` attribute does nothing on SVG. `visibility` comes second, as the compositor cannot undo it.
-      const [name, value] = CSS.supports('interactivity', 'inert')
+      const [name, value] = supportsCss('interactivity:inert')
         ? ['interactivity', 'inert']
         : ['visibility', 'hidden'];
       this.#style.set(name, value);

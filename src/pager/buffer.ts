@@ -1,5 +1,6 @@
 import { listenUntil, parentOf } from '../dom.js';
 import { IdleWatch } from '../idle-watch.js';
+import { scrollTo } from '../platform.js';
 
 /**
  * When the buffer takes a reveal, the browser scrolls the ancestors as if the stage had moved with it. Once all of that
@@ -13,7 +14,7 @@ export function passOnReveals(
 ): void {
   const idle = new IdleWatch(() => {
     let rest = buffer.scrollTop - middle();
-    buffer.scrollTo({ top: middle(), behavior: 'instant' });
+    scrollTo(buffer, undefined, middle());
     // More than a page is for something off the stage.
     if (Math.abs(rest) > buffer.clientHeight) return;
     for (let outer = parentOf(host); outer && Math.abs(rest) >= 1; outer = parentOf(outer)) {

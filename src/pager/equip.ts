@@ -1,5 +1,6 @@
 import { check, checkChoice, checkElement, checkFunction, checkOptions } from '../checks.js';
 import { listenUntil } from '../dom.js';
+import { reducedMotionQuery } from '../platform.js';
 import { announcePages } from './announcer.js';
 import { listenToDrags } from './drag.js';
 import { listenToKeys } from './keys.js';
@@ -41,7 +42,7 @@ export function equip(pager: Pager, host: HTMLElement, options: PVPagerOptions):
 
   pager.isMotionReduced = reducedMotion === 'always';
   if (reducedMotion === 'user') {
-    const setting = matchMedia('(prefers-reduced-motion: reduce)');
+    const setting = reducedMotionQuery();
     pager.isMotionReduced = setting.matches;
     listen(setting, 'change', () => {
       pager.isMotionReduced = setting.matches;

@@ -1,3 +1,4 @@
+import { intersectionObserver, type Observer, scrollTo } from '../platform.js';
 import { clamp } from '../timing/interpolation.js';
 
 /** Pixels that a pointer may stray within a press. */
@@ -139,14 +140,14 @@ export abstract class Scroller {
   }
 
   protected scroll(element: HTMLElement, offset: number, behavior: ScrollBehavior = 'instant'): void {
-    element.scrollTo({ left: this.along(offset, 0), top: this.along(0, offset), behavior });
+    scrollTo(element, this.along(offset, 0), this.along(0, offset), behavior);
   }
 
   /** Re-inserting the scroller resets its offset with no event. All that shows is something coming into view, or leaving. */
-  protected watchForReset(): IntersectionObserver {
+  protected watchForReset(): Observer {
     // A script that writes 0 looks the same, but its scroll event comes before the next frame's callbacks.
     const confirm = () => this.wasReset && this.onReset?.();
-    return new IntersectionObserver(() => this.wasReset && requestAnimationFrame(confirm), {
+    return intersectionObserver(() => this.wasReset && requestAnimationFrame(confirm), {
       root: this.element,
       // A neighbouring page touches the edge of the view, which counts as intersecting it.
       threshold: 0.5,

@@ -1,5 +1,6 @@
 import { appendDiv, ownStyle, sharedStyle } from '../dom.js';
 import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
+import type { Observer } from '../platform.js';
 import { SizeWatch } from '../size-watch.js';
 import { passOnReveals } from './buffer.js';
 import { probeStyle, Scroller } from './scroller.js';
@@ -36,7 +37,7 @@ export class StageScroller extends Scroller {
     this.#fitHost();
     this.onResize?.();
   });
-  readonly #resetObserver: IntersectionObserver;
+  readonly #resetObserver: Observer;
   readonly #life = new AbortController();
   #hasWarned = false;
 

@@ -1,5 +1,6 @@
 import type { Pager } from '../pager/pager.js';
 import type { Paint } from '../pager/types.js';
+import { animationsOf, supportsCss } from '../platform.js';
 import { clamp } from '../timing/interpolation.js';
 import type { MarkupScroller } from './markup-scroller.js';
 
@@ -14,7 +15,7 @@ const pagesBehind = 2;
 export function paintEffects(pager: Pager, scroller: MarkupScroller): Paint {
   const { element, changes } = scroller;
   // The same test as the stylesheet's.
-  const hasTimelines = globalThis.CSS?.supports('(animation-range:0 1px) and (timeline-scope:none)');
+  const hasTimelines = supportsCss('(animation-range:0 1px) and (timeline-scope:none)');
   let driver: 'timeline' | 'script' | 'none' | undefined;
 
   let firstLive = 0;
@@ -39,7 +40,7 @@ export function paintEffects(pager: Pager, scroller: MarkupScroller): Paint {
       if (driver === 'script' || next === 'script') {
         // An animation that changed its driver would keep its time, so each ends here and starts afresh.
         changes.attribute(element, 'data-pv-effects', 'none');
-        element.getAnimations?.({ subtree: true });
+        animationsOf(element, { subtree: true });
       }
       changes.attribute(element, 'data-pv-effects', next);
       driver = next;
@@ -70,7 +71,7 @@ export function paintEffects(pager: Pager, scroller: MarkupScroller): Paint {
  * progress changes, so this stops the progress there too, with an easing that CSS has no way to set.
  */
 function flattenHolds(host: HTMLElement): void {
-  for (const { animationName, effect } of host.getAnimations({ subtree: true }) as CSSAnimation[]) {
+  for (const { animationName, effect } of animationsOf(host, { subtree: true }) as CSSAnimation[]) {
     if (/^pv-(move|fade)$/.test(animationName) && effect?.getTiming().easing === 'linear')
       effect.updateTiming({ easing: 'linear(0, 0.002 0.2%, 0.002)' });
   }

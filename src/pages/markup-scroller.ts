@@ -3,6 +3,7 @@ import { warnIfFlat } from '../host.js';
 import { InlineStyle } from '../layer/inline-style.js';
 import type { PageRange } from '../pager/range.js';
 import { probeStyle, Scroller } from '../pager/scroller.js';
+import type { Observer } from '../platform.js';
 import { SizeWatch } from '../size-watch.js';
 import { Changes } from './changes.js';
 import { areSame } from './renumber.js';
@@ -16,7 +17,7 @@ export class MarkupScroller extends Scroller {
   pages: readonly HTMLElement[] = [];
   readonly #range: PageRange;
   readonly #sizes = new SizeWatch(() => this.onResize?.());
-  readonly #resetObserver: IntersectionObserver;
+  readonly #resetObserver: Observer;
   #watched: readonly HTMLElement[] = [];
   #stage: HTMLElement | undefined;
   #hasWarned = false;

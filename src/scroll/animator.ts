@@ -3,6 +3,7 @@ import { Faults } from '../faults.js';
 import { batch } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
 import type { PVDirection } from '../pager/types.js';
+import { resizeObserver } from '../platform.js';
 import { Unproxied } from '../unproxied.js';
 import { isPage, scrollerAround } from './geometry.js';
 import { Source, type Track } from './source.js';
@@ -105,7 +106,7 @@ export class PVScrollAnimator extends Unproxied {
       follow();
     } else {
       // Its scroller can only be found once it is in the document.
-      const arrival = new ResizeObserver(() => {
+      const arrival = resizeObserver(() => {
         if (!cell.isConnected) return;
         arrival.disconnect();
         follow();

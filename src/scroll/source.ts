@@ -1,5 +1,6 @@
 import { cellsMoved, listenUntil, parentOf } from '../dom.js';
 import { batch, flush } from '../layer/batch.js';
+import { reducedMotionQuery, resizeObserver } from '../platform.js';
 import { countWhile } from '../search.js';
 import { clamp } from '../timing/interpolation.js';
 import { centerIn } from './geometry.js';
@@ -47,9 +48,9 @@ export class Source {
   readonly #scroller: HTMLElement;
   readonly #axes: Axis[] = [false, true].map((isVertical) => ({ isVertical, entries: new Map() }));
   readonly #life = new AbortController();
-  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly #reducedMotion = reducedMotionQuery();
   readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
-  readonly #sizes = new ResizeObserver(() => this.#verify());
+  readonly #sizes = resizeObserver(() => this.#verify());
   /** The elements whose attributes have changed since the places were last verified. */
   readonly #touched = new Set<Node>();
   /** Parents to observe from the next frame. To begin inside another observer's callback is an error. */

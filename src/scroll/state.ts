@@ -3,6 +3,7 @@ import { check, checkNumber, checkOptions } from '../checks.js';
 import { cssNameOf } from '../dom.js';
 import type { PVLayer } from '../layer/types.js';
 import { defaults } from '../layer/values.js';
+import { allowsCss } from '../platform.js';
 import { clamp } from '../timing/interpolation.js';
 import { type PVTiming, toTimingFunction } from '../timing/timing-function.js';
 
@@ -74,9 +75,9 @@ export function changesOf(state: Exclude<PVScrollState, PVActionType>): [string,
     }
 
     const property = cssNameOf(key);
-    check(CSS.supports(property, 'initial'), `${owner}: property`, key, 'a layer property or a CSS property');
+    check(allowsCss(property, 'initial'), `${owner}: property`, key, 'a layer property or a CSS property');
     if (typeof value === 'number') checkNumber(name, value);
-    const css = [`${value}`, `${value}px`].find((each) => CSS.supports(property, each));
+    const css = [`${value}`, `${value}px`].find((each) => allowsCss(property, each));
     check(css, name, value, 'a value that CSS allows for it');
     return [[key, { value: css, ease }]];
   });

@@ -1,5 +1,7 @@
 import type { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
+import { type Anchor, centerOf } from '../layer/values.js';
+import { intersectionObserver, isSimulated, type Observer } from '../platform.js';
 
 /**
  * Marks the views that lie off the stage, so that they are concealed. It reads their boxes only at rest. From then
@@ -7,12 +9,12 @@ import type { PVTarget } from '../layer/types.js';
  */
 export class Sight {
   readonly #stage: HTMLElement;
-  readonly #observer: IntersectionObserver;
+  readonly #observer: Observer;
   #offStage = new Set<Layer>();
 
   constructor(stage: HTMLElement) {
     this.#stage = stage;
-    this.#observer = new IntersectionObserver(
+    this.#observer = intersectionObserver(
       (entries) => {
         for (const { target, isIntersecting } of entries) if (isIntersecting) this.#reveal(target);
       },
@@ -22,9 +24,12 @@ export class Sight {
 
   review(layers: readonly Layer[]): void {
     const stageBox = this.#stage.getBoundingClientRect();
-    const isOut = (view: PVTarget) =>
-      stageBox.width > 0 && this.#stage.contains(view) && this.#isOut(view, stageBox);
-    const offStage = new Set(layers.filter(({ painter }) => isOut(painter.element)));
+    const isOut = (layer: Layer) => {
+      const view = layer.painter.element;
+      if (stageBox.width > 0) return this.#stage.contains(view) && this.#isOut(view, stageBox);
+      return isSimulated() && layer.container === this.#stage && isMovedOut(layer);
+    };
+    const offStage = new Set(layers.filter(isOut));
     this.#offStage = offStage;
     this.#observer.disconnect();
     for (const layer of layers) layer.painter.assign({ isOffStage: offStage.has(layer) });
@@ -49,6 +54,18 @@ export class Sight {
     }
     return shows(view, clips) === false;
   }
+}
+
+/** With no layout to ask, a view is taken to be as large as its container, so that only one that is surely out counts. */
+function isMovedOut({ values, translationX, translationY, containerSize }: Layer): boolean {
+  const isOut = (place: number | null, anchor: Anchor, translation: number, length: number) => {
+    const shift = place === null ? 0 : centerOf(place, anchor, length, length) - length / 2;
+    return Math.abs(shift + translation) >= length;
+  };
+  return (
+    isOut(values.x, values.anchorX, translationX, containerSize.width) ||
+    isOut(values.y, values.anchorY, translationY, containerSize.height)
+  );
 }
 
 /** Whether the element or its overflow reaches into all the clips. Undefined if it has no size to judge by, as yet. */

@@ -1,6 +1,7 @@
 // The CSS that the transforms share.
 
 import { check, checkChoice } from '../../checks.js';
+import { allowsCss } from '../../platform.js';
 import type { Card } from '../card.js';
 import type { Pair } from './options.js';
 
@@ -15,9 +16,7 @@ export function checkFinish(
 ): void {
   const { shadowColor, blurEffectStyle } = options;
   checkChoice(`${owner}: options.blurEffectStyle`, blurEffectStyle, Object.keys(tints));
-  // A server cannot tell.
-  const isColor = globalThis.CSS?.supports('color', shadowColor) ?? true;
-  check(isColor, `${owner}: options.shadowColor`, shadowColor, 'a CSS colour');
+  check(allowsCss('color', shadowColor), `${owner}: options.shadowColor`, shadowColor, 'a CSS colour');
 }
 
 /** `amount` is a fraction of the full blur, which is 30 pixels. */

@@ -1,5 +1,6 @@
 import { check, checkChoice, checkNumber, checkOptions } from '../../checks.js';
 import { cellsMoved } from '../../dom.js';
+import { animationsOf } from '../../platform.js';
 import { type PVTiming, toTimingFunction } from '../../timing/timing-function.js';
 import type { PVAnimator } from './types.js';
 
@@ -81,7 +82,7 @@ function animator(
       reportMove(cell.parentElement as Element, animation);
     },
     stop(cell) {
-      for (const animation of cell.getAnimations()) animation.cancel();
+      for (const animation of animationsOf(cell)) animation.cancel();
     },
   };
 }

@@ -1,0 +1,61 @@
+// The browser's features that a simulated DOM, such as jsdom, lacks, and what stands in for each. They are looked up
+// on each use, so a test's own stubs are respected.
+
+import type { Size } from './layer/types.js';
+
+/** Whether the DOM has no layout. Test set-ups often stub `ResizeObserver`, but have no use for its entries' class. */
+export const isSimulated = (): boolean => !globalThis.ResizeObserverEntry;
+
+/** With no layout, the window's size stands in for that of a box which holds views. */
+export function orWindowSize({ width, height }: Size): Size {
+  return isSimulated() ? { width: width || innerWidth, height: height || innerHeight } : { width, height };
+}
+
+export type Observer = Pick<ResizeObserver, 'observe' | 'unobserve' | 'disconnect'>;
+
+const idleObserver: Observer = { observe() {}, unobserve() {}, disconnect() {} };
+
+export function resizeObserver(callback: ResizeObserverCallback): Observer {
+  return globalThis.ResizeObserver ? new ResizeObserver(callback) : idleObserver;
+}
+
+export function intersectionObserver(
+  callback: IntersectionObserverCallback,
+  options: IntersectionObserverInit,
+): Observer {
+  return globalThis.IntersectionObserver ? new IntersectionObserver(callback, options) : idleObserver;
+}
+
+/** The user's setting, which fires `change`. */
+export function reducedMotionQuery(): EventTarget & { readonly matches: boolean } {
+  return (
+    globalThis.matchMedia?.('(prefers-reduced-motion: reduce)') ??
+    Object.assign(new EventTarget(), { matches: false })
+  );
+}
+
+/** An omitted axis stays where it is. */
+export function scrollTo(
+  element: Element,
+  left: number | undefined,
+  top: number | undefined,
+  behavior: ScrollBehavior = 'instant',
+): void {
+  if (element.scrollTo) element.scrollTo({ left, top, behavior });
+  else [element.scrollLeft, element.scrollTop] = [left ?? element.scrollLeft, top ?? element.scrollTop];
+}
+
+// `@testing-library/jest-dom` defines a `CSS` that has only `escape`.
+
+/** For a feature. What cannot be asked about is missing. */
+export const supportsCss = (condition: string): boolean => globalThis.CSS?.supports?.(condition) ?? false;
+
+/** For a user's value. What cannot be checked, on a server too, passes. */
+export const allowsCss = (property: string, value: string): boolean =>
+  globalThis.CSS?.supports?.(property, value) ?? true;
+
+export const animationsOf = (element: Element, options?: GetAnimationsOptions): Animation[] =>
+  element.getAnimations?.(options) ?? [];
+
+export const matrixOf = (transform: string): DOMMatrix | undefined =>
+  globalThis.DOMMatrix && new DOMMatrix(transform);
