@@ -65,7 +65,10 @@ export default defineConfig({
         { resolve: { alias: react18 }, cacheDir: 'node_modules/.vite-react-18' },
       ),
       project('examples', 3, { globalSetup: 'test/drivers/ensure-chromium.js' }),
-      project('package', 4, { globalSetup: 'test/drivers/ensure-chromium.js', hookTimeout: 600_000 }),
+      project('package', 4, {
+        globalSetup: ['test/drivers/ensure-chromium.js', 'test/support/package.js'],
+        hookTimeout: 600_000,
+      }),
     ],
   },
 });

@@ -1,9 +1,7 @@
 // Installs the package outside the checkout, as a user would, and runs the docs' code against it.
-import { execSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
-  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -17,34 +15,19 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { readSnippets } from '../../scripts/snippets.js';
 import { bundleOf, tourImports } from '../support/bundle.js';
+import { install, run } from '../support/package.js';
 import { expectAnnounced, useBrowser } from '../support/site.js';
 
 const open = useBrowser();
 const root = mkdtempSync(join(tmpdir(), 'pvview-'));
 const [repository, fromTarball, fromGit] = ['repository', 'tarball', 'git'].map((name) => join(root, name));
-let tarball;
-
-function run(command, cwd = '.') {
-  try {
-    return execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  } catch ({ stdout, stderr }) {
-    throw new Error(`${command} failed:\n${stdout}${stderr}`);
-  }
-}
-
-function install(app, source) {
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-  run(`npm install --prefer-offline --no-audit --no-fund "${source}"`, app);
-}
+const tarball = inject('tarball');
 
 beforeAll(() => {
-  run(`npm pack --pack-destination "${root}"`);
-  tarball = join(root, readdirSync(root)[0]);
   install(fromTarball, tarball);
 
   // A repository of the files as they are now, committed or not.
@@ -254,7 +237,7 @@ describe('the tarball', () => {
     const code = (name) => readFileSync(join(dist, name), 'utf8').replace(/\/\*.*?\*\/|'[^']*'/gs, '');
     expect(
       readdirSync(dist, { recursive: true }).filter(
-        (name) => name.endsWith('.d.ts') && /\bany\b/.test(code(name)),
+        (name) => /\.d\.c?ts$/.test(name) && /\bany\b/.test(code(name)),
       ),
     ).toEqual([]);
   });
@@ -416,7 +399,7 @@ describe('recipes', () => {
   });
 
   test('a tour can be tested in happy-dom', () => {
-    writeFileSync(join(fromTarball, 'tour.test.ts'), recipe('happy-dom'));
+    writeFileSync(join(fromTarball, 'tour.test.ts'), snippet('docs/testing.md', 'ts', 'happy-dom'));
     expect(run(`npx vitest run --root "${fromTarball}" --reporter=json`)).toContain('"numPassedTests":1,');
   });
 });
