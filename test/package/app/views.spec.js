@@ -124,11 +124,11 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     const state = () => [...headings(), ...textsOf('status')];
     render(h(StrictMode, null, h(App)));
     expect(state()).toEqual(['B', '1']);
-    fireEvent.click(button('Page 1 of 3'));
+    await user.click(button('Page 1 of 3'));
     expect(state()).toEqual(['A', '0']);
-    fireEvent.keyDown(screen.getByRole('region'), { key: 'ArrowRight' });
+    await user.type(screen.getByRole('region'), '{ArrowRight}');
     expect(state()).toEqual(['B', '1']);
-    fireEvent.click(button('Skip'));
+    await user.click(button('Skip'));
     expect(state()).toEqual(['C', '2']);
     await act(() => ref.current.back());
     expect(state()).toEqual(['B', '1']);
