@@ -132,6 +132,10 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     expect(state()).toEqual(['C', '2']);
     await act(() => ref.current.back());
     expect(state()).toEqual(['B', '1']);
+    // With no wait between them, so that no promise settles.
+    fireEvent.click(button('Page 1 of 3'));
+    fireEvent.keyDown(screen.getByRole('region'), { key: 'ArrowRight' });
+    expect(state()).toEqual(['B', '1']);
   });
 
   test('an item that only moves is in reach while it may be on the stage', async () => {
