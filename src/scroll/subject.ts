@@ -4,7 +4,7 @@ import { Layer } from '../layer/layer.js';
 import { hasTransitions, measureBox } from '../layer/measure.js';
 import type { PVTarget } from '../layer/types.js';
 import type { LayerValues } from '../layer/values.js';
-import { mix } from '../timing/interpolation.js';
+import { clamp, mix } from '../timing/interpolation.js';
 import { restingTransforms } from './geometry.js';
 import type { Change, LayerKey } from './state.js';
 
@@ -129,19 +129,13 @@ export class Subject {
       return;
     }
     if (!animation) {
-      const timing = {
-        duration: 1 + 2 * room,
-        easing: `linear(${-room},${1 + room})`,
-        fill: 'both',
-      } as const;
-      animation = this.#target.animate(
-        { [key]: change.value, offset: 0 },
-        { ...timing, duration: timing.duration * 1000 },
-      );
+      animation = this.#target.animate({ [key]: change.value, offset: 0 }, { duration: 2, fill: 'both' });
       animation.pause();
+      // It stays halfway, and its easing picks the frame.
+      animation.currentTime = 1;
       this.#animations.set(change, animation);
     }
-    animation.currentTime = (eased + room) * 1000;
+    animation.effect?.updateTiming({ easing: easingThrough(clamp(eased, -room, 1 + room)) });
   }
 
   #restingNumber(key: LayerKey): number {
@@ -151,6 +145,15 @@ export class Subject {
     const { x, y, width, height } = measureBox(this.#target);
     return { width, height, centerX: x + width / 2, centerY: y + height / 2 }[key as 'width'];
   }
+}
+
+/**
+ * An easing whose value halfway is `progress`. Only an easing can take an animation beyond its keyframes, and
+ * `linear()` needs Safari 17.2. With both control points at height y, a cubic Bézier is halfway at 3/4 y + 1/8.
+ */
+function easingThrough(progress: number): string {
+  const y = (progress - 1 / 8) / (3 / 4);
+  return `cubic-bezier(0.5,${y},0.5,${y})`;
 }
 
 /** The browser only interpolates a custom property that is registered, but it can work out these expressions. */

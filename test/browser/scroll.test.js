@@ -144,6 +144,28 @@ describe('states', () => {
     },
   );
 
+  test.for([-1.5, -0.25, 0, 0.125, 0.6, 1.75, 2.5])(
+    'without linear(), CSS is blended at %d',
+    async (eased) => {
+      // An older browser throws for an easing that it cannot parse.
+      for (const [prototype, name] of [
+        [Element.prototype, 'animate'],
+        [AnimationEffect.prototype, 'updateTiming'],
+      ]) {
+        const original = prototype[name];
+        vi.spyOn(prototype, name).mockImplementation(function (...values) {
+          if (values.at(-1).easing?.startsWith('linear(')) throw new TypeError('Invalid easing');
+          return original.apply(this, values);
+        });
+      }
+      const { cell, place } = list();
+      cell.style.textIndent = '1000px';
+      track(new PVScrollAnimator().startState(cell, { textIndent: { value: 0, easing: () => eased } }), cell);
+      await place(0.5);
+      expect(Number.parseFloat(styleOf(cell, 'text-indent'))).toBeCloseTo(1000 * eased, 1);
+    },
+  );
+
   test('a curve overshoots', async () => {
     const { cell, place } = list();
     track(new PVScrollAnimator().startState(cell, { scale: { value: 0, easing: outBack } }), cell);
