@@ -1,11 +1,13 @@
 // Argument checks. Every message reads "<owner>: <argument> (<value>) must be <remedy>."
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return `[${value.map(describe)}]`;
   if (isElement(value)) return `<${value.localName}>`;
-  return value && typeof value === 'object' ? `{${Object.keys(value)}}` : String(value);
+  if (!value || typeof value !== 'object') return String(value);
+  // The keys of a promise or a node list say nothing of what it is.
+  return Symbol.toStringTag in value ? `a ${value[Symbol.toStringTag]}` : `{${Object.keys(value)}}`;
 }
 
 /** Throws unless `isValid`. `name` says whose argument it is, as in `'PVView: page'`. */
@@ -32,15 +34,23 @@ export function checkFunction(name: string, value: unknown): void {
 /** Refuses unknown keys, which are misspelt or misplaced options that would silently do nothing. */
 export function checkOptions(name: string, options: unknown, keys: readonly string[]): void {
   check(options && typeof options === 'object', name, options, 'an object');
+  check(!isElement(options), name, options, 'an object of options, not an element');
   for (const key in options) if (!keys.includes(key)) checkChoice(`${name} key`, key, keys);
 }
 
 export function checkElement(name: string, value: unknown): asserts value is HTMLElement | SVGElement {
-  check(isElement(value), name, value, 'an HTML or SVG element');
+  if (isElement(value)) return;
+  const advice =
+    value === null
+      ? '. Check its id or selector, and that the script runs after the markup'
+      : typeof value === 'string'
+        ? '. Pass the element itself, not a selector or HTML'
+        : '';
+  check(false, name, value, `an HTML or SVG element${advice}`);
 }
 
 /** Unlike `instanceof`, this holds for the elements of other frames. */
-function isElement(value: unknown): value is Element {
+export function isElement(value: unknown): value is Element {
   return (value as Node | null)?.nodeType === 1;
 }
 

@@ -1,4 +1,24 @@
 // The entry of the file for a plain <script> tag.
-import * as pvview from './index.js';
 
-Object.assign(globalThis, { pvview });
+import * as pvview from './index.js';
+import { warnOnce } from './warnings.js';
+
+/** The first name that a user of each other entry would reach for. */
+const elsewhere = {
+  PVCarousel: 'carousel',
+  PVCollectionView: 'collection',
+  BasicProvider: 'collection',
+  PVScrollAnimator: 'scroll',
+  PVActionTween: 'gsap',
+  PVActionTimeline: 'gsap',
+};
+
+const api = { ...pvview };
+for (const [name, entry] of Object.entries(elsewhere)) {
+  Object.defineProperty(api, name, {
+    get: () =>
+      warnOnce(`pvview.${name} is not in pvview.global.js. Import it from the module 'pvview/${entry}'.`),
+  });
+}
+
+Object.assign(globalThis, { pvview: api });

@@ -2,6 +2,7 @@ import { layerOf } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import { mix } from '../timing/interpolation.js';
 import type { PVParametersInit } from '../timing/parameters.js';
+import { warnOnce } from '../warnings.js';
 import type { PVActionInit } from './action.js';
 import { numbersIn, pairIn, RangeAction } from './range-action.js';
 
@@ -24,6 +25,12 @@ export class PVActionRotate extends RangeAction<number, PVActionRotate> {
     const axis = pairIn('PVActionRotate', init, ['Z', 'X', 'Y']);
     super(...numbersIn('PVActionRotate', init, axis, 0), init.parameters);
     this.#axis = axis;
+    // Nobody means 45 or 90 radians, which are many turns and end askew.
+    const degrees = [this.from, this.to].find((angle) => Math.abs(angle) >= 30 && angle % 15 === 0);
+    if (degrees)
+      warnOnce(
+        `PVActionRotate: an angle (${degrees}) is in radians. For degrees, write ${degrees} * Math.PI / 180.`,
+      );
   }
 
   step(progress: number, target: PVTarget): void {

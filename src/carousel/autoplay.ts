@@ -11,6 +11,11 @@ export function toAutoplayOptions(autoplay: PVCarouselOptions['autoplay']): PVAu
   checkOptions('PVCarousel: autoplay', options, ['interval', 'control']);
   const { interval = 4000, control } = options;
   check(interval > 0 && interval < 2e9, 'PVCarousel: interval', interval, 'more than 0 milliseconds');
+  // No page can be read in so short a time.
+  if (interval <= 15)
+    console.warn(
+      `PVCarousel: autoplay (${interval}) is in milliseconds. For seconds, write ${interval * 1000}.`,
+    );
   if (control) checkElement('PVCarousel: control', control);
   return { interval, control };
 }

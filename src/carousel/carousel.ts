@@ -6,8 +6,10 @@ import { Pager } from '../pager/pager.js';
 import { StageScroller } from '../pager/stage-scroller.js';
 import type { Cause, PVEventType } from '../pager/types.js';
 import { allowsCss } from '../platform.js';
+import { Reminder } from '../reminder.js';
 import { SizeWatch } from '../size-watch.js';
 import { Autoplay, toAutoplayOptions } from './autoplay.js';
+import { whyBlank } from './blank.js';
 import { Deck } from './deck.js';
 import { listenToSelection } from './selection.js';
 import type { PVCardTransform, PVCarouselOptions } from './types.js';
@@ -56,6 +58,7 @@ export class PVCarousel extends PagedView {
   readonly #transform: PVCarouselOptions['transform'];
   readonly #zPosition: NonNullable<PVCardTransform['zPosition']>;
   readonly #sizes = new SizeWatch(() => this.pager.repaint('resize'));
+  readonly #reminder = new Reminder(() => whyBlank(this.#deck.seats.get(this.pager.page)));
   /** 0 once the carousel is destroyed. */
   #numberOfVisibleItems: number;
   /** The page that the cards were dealt around. */
@@ -73,7 +76,13 @@ export class PVCarousel extends PagedView {
     checkWhole('PVCarousel: numberOfVisibleItems', count, 1, 1000);
     checkWhole('PVCarousel: numberOfActiveItems', options.numberOfActiveItems ?? 1, 1, 1000);
     checkFunction('PVCarousel: viewForPage', viewForPage);
-    if (transform !== undefined && transform !== null) checkFunction('PVCarousel: transform', transform);
+    const isTransform = transform === undefined || transform === null || typeof transform === 'function';
+    check(
+      isTransform,
+      'PVCarousel: transform',
+      transform,
+      "a function. For a preset, write scaleTransform('coverFlow')",
+    );
     checkFunction('PVCarousel: zPosition', zPosition);
     checkChoice('PVCarousel: direction', direction, ['horizontal', 'vertical']);
     checkChoice('PVCarousel: loop', loop, [true, false]);
@@ -144,6 +153,9 @@ export class PVCarousel extends PagedView {
     const isFar = range.isLooping && Math.abs(pager.destination - pager.page) > 1;
     const isAstray = isFar && range.indexAt(pager.destination) !== target;
     pager.fitRange();
+    // The cards have just been measured. In a simulated DOM the pages have no length either.
+    const card = this.#deck.seats.get(pager.page)?.card;
+    if (card && !(card.width && card.height) && pager.scroller.pageLength) this.#reminder.start();
     if (isAstray) this.goTo(Math.min(target, numberOfPages - 1));
   }
 
@@ -155,6 +167,7 @@ export class PVCarousel extends PagedView {
   override destroy(): void {
     if (this.#putsOff(() => this.destroy())) return;
     this.#autoplay?.destroy();
+    this.#reminder.stop();
     this.#numberOfVisibleItems = 0;
     this.#deal(true);
     this.#sizes.watch([]);

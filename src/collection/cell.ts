@@ -1,4 +1,5 @@
 import { checkElement } from '../checks.js';
+import { warnOnce } from '../warnings.js';
 import type { PVAnimator } from './animators/types.js';
 import type { Point, Rect } from './geometry.js';
 import type { Run } from './providers/run.js';
@@ -17,6 +18,8 @@ export class Cell {
   readonly element: HTMLElement;
   readonly view: HTMLElement;
   readonly #kind: string;
+  /** The item that `createView` was given. */
+  readonly #madeFor: unknown;
   run: Run;
   /** Its item, and where that is in the run's data. */
   item: unknown;
@@ -44,6 +47,7 @@ export class Cell {
     this.view = view;
     this.run = run;
     this.#kind = kind;
+    this.#madeFor = run.source.data[dataIndex];
     this.element = view.ownerDocument.createElement('div');
     this.element.setAttribute('role', 'listitem');
     this.element.append(view);
@@ -60,6 +64,7 @@ export class Cell {
     const { source } = run;
     const { element, view } = this;
     const item = source.data[dataIndex];
+    if (!source.updateView && this.#madeFor !== item) warnIfFilledOnce(source);
     this.run = run;
     this.item = item;
     this.dataIndex = dataIndex;
@@ -135,6 +140,14 @@ export class Cell {
     measured.set(this.identifier, size);
     return true;
   }
+}
+
+/** A `createView` that takes the item, and not to choose a kind by it, has filled the view with it. */
+function warnIfFilledOnce({ createView, viewKind }: Run['source']): void {
+  if (createView.length > 0 && !viewKind)
+    warnOnce(
+      'PVCollectionView: a view from createView is reused for another item, and still shows the first. Fill it in updateView(view, item).',
+    );
 }
 
 /** Layout keeps no finer lengths, and rounding errors would have every cell written again. */

@@ -4,6 +4,7 @@ import { moveOptionKeys, paceOf } from '../pager/pace.js';
 import type { PagedView } from '../pager/paged-view.js';
 import type { PVMoveOptions } from '../pager/types.js';
 import { Unproxied } from '../unproxied.js';
+import { warnIfPage } from './placement.js';
 
 /** At least one button, and the options of the moves that they make. */
 export interface PVPageButtonsOptions extends PVMoveOptions {
@@ -40,6 +41,7 @@ export class PVPageButtons extends Unproxied {
   #wire(view: PagedView, button: HTMLElement, sign: number, move: () => void): void {
     const { signal } = this.#life;
     const { pager } = view;
+    warnIfPage(button, view.scrollView);
     const isEnabled = () => pager.canGo(sign, pager.page);
     const update = () => button.setAttribute('aria-disabled', `${!isEnabled()}`);
     const undos = [

@@ -3,6 +3,7 @@ import { appendDiv, focusedNear, sharedStyle, writeAttribute } from '../dom.js';
 import { describePage } from '../pager/announcer.js';
 import type { PagedView } from '../pager/paged-view.js';
 import { Unproxied } from '../unproxied.js';
+import { warnIfPage } from './placement.js';
 
 export interface PVPageControlOptions {
   /** The accessible name of the group of dots. Default `'Choose a page'`. */
@@ -12,7 +13,7 @@ export interface PVPageControlOptions {
 }
 
 type Pages = Pick<PagedView, 'numberOfPages' | 'page' | 'maxPageIndex' | 'direction' | 'goTo' | 'on'> &
-  Partial<Pick<PagedView, 'minPageIndex'>>;
+  Partial<Pick<PagedView, 'minPageIndex' | 'scrollView'>>;
 
 // 24 pixels is the smallest target that WCAG 2.2 allows.
 const buttonCss =
@@ -41,6 +42,7 @@ export class PVPageControl extends Unproxied {
     checkOptions('PVPageControl: options', options, ['label', 'pageLabel']);
     const { label = 'Choose a page', pageLabel = describePage } = options;
     checkFunction('PVPageControl: pageLabel', pageLabel);
+    warnIfPage(element, view.scrollView);
 
     this.#view = view;
     this.#pageLabel = pageLabel;

@@ -2,6 +2,7 @@ import { PVAction } from '../actions/action.js';
 import { Journal } from '../layer/journal.js';
 import type { PVTarget } from '../layer/types.js';
 import type { PVParametersInit } from '../timing/parameters.js';
+import { warnOfSecondCopy } from './copies.js';
 import { type Build, Scrubber } from './scrubber.js';
 
 /** An action that builds a timeline for each target on each page, and keeps it until that page is undone. */
@@ -12,6 +13,7 @@ export abstract class ScrubbedAction extends PVAction {
   protected constructor(build: Build, parameters: PVParametersInit | undefined) {
     super(parameters);
     this.#build = build;
+    warnOfSecondCopy();
   }
 
   /** Shows the timeline at `progress` of its length. */

@@ -2,6 +2,7 @@ import { gsap } from 'gsap';
 import { layOut } from '../layer/batch.js';
 import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
+import { warnOnce } from '../warnings.js';
 
 export type Build = (timeline: ReturnType<typeof gsap.timeline>, target: PVTarget) => void;
 
@@ -56,6 +57,7 @@ export class Scrubber {
         gsap.set(target, { ...Object.fromEntries(start), lazy: false });
         this.#initial = this.#read();
         this.#context.add(() => build(this.#timeline, target));
+        this.#warnIfBypassed();
         // Playing it through starts each tween from where the earlier ones end, wherever it is first shown.
         for (let sample = 0; sample <= samples; sample++) {
           this.#timeline.totalProgress(sample / samples, true);
@@ -98,6 +100,15 @@ export class Scrubber {
       this.#context.revert();
       this.#timeline.kill();
     });
+  }
+
+  /** An empty timeline is fine, as is `gsap.set`. A tween with a duration beside it plays on GSAP's own clock. */
+  #warnIfBypassed(): void {
+    const tweens: gsap.core.Tween[] = this.#context.getTweens();
+    if (this.#timeline.getChildren().length === 0 && tweens.some((tween) => tween.duration() > 0))
+      warnOnce(
+        'PVActionTimeline: build added nothing to its timeline, so its tweens ignore the swipe. Write timeline.to(…), not gsap.to(…) or gsap.timeline().',
+      );
   }
 
   /** The target's inline styles, and under names that begin with a colon, the parts of its transform. */

@@ -1,8 +1,10 @@
 import { gsap } from 'gsap';
 import { check } from '../checks.js';
+import { warnOfSecondCopy } from './copies.js';
 
 /** A GSAP ease, such as `'elastic.out(1, 0.3)'`, as a timing function. */
 export function gsapTiming(ease: string | ((t: number) => number)): (t: number) => number {
+  warnOfSecondCopy();
   const curve: unknown = ease && gsap.parseEase(ease);
   check(
     typeof curve === 'function',

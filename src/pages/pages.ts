@@ -6,6 +6,7 @@ import { PageRange } from '../pager/range.js';
 import type { PVPagerOptions } from '../pager/types.js';
 import { clamp } from '../timing/interpolation.js';
 import { paintAccess } from './access.js';
+import { auditMarkup } from './audit.js';
 import { paintEffects } from './effects.js';
 import { paintHeight } from './height.js';
 import { listenToLinks } from './links.js';
@@ -61,7 +62,7 @@ export class PVPages extends PagedView {
     markup.layOut();
     markup.onChange = () => this.#followPages();
     this.#mutations.observe(host, { childList: true, attributeFilter: ['data-direction'] });
-    warnIfUnstyled(host, pager.life.signal);
+    auditMarkup(host, () => markup.pages, pager.life.signal);
   }
 
   /** Leaves the markup as it was found, and still able to scroll. Calling it again does nothing. */
@@ -98,20 +99,4 @@ export class PVPages extends PagedView {
     pager.repaint('jump');
     if (isAstray) this.goTo(destination);
   }
-}
-
-/** A stylesheet may still be on its way until the window has loaded. */
-function warnIfUnstyled(host: HTMLElement, signal: AbortSignal): void {
-  const judge = () => {
-    // A simulated DOM has neither layout nor stylesheets.
-    if (!host.offsetWidth || signal.aborted) return;
-    const remedy = !host.matches('.pv-pages')
-      ? 'Give it class="pv-pages".'
-      : !getComputedStyle(host).willChange.includes('scroll') &&
-        "Add import 'pvview/pages.css', or a <link> to that file.";
-    if (remedy) console.warn(`PVPages: the host is not laid out as pages. ${remedy}`);
-  };
-  const { readyState, defaultView } = host.ownerDocument;
-  if (readyState === 'complete') judge();
-  else defaultView?.addEventListener('load', judge, { signal });
 }

@@ -1,4 +1,4 @@
-import { check, checkChoice, checkElement, checkOptions } from '../checks.js';
+import { check, checkChoice, checkElement, checkOptions, isElement } from '../checks.js';
 import { Faults } from '../faults.js';
 import { batch } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
@@ -7,8 +7,9 @@ import { resizeObserver } from '../platform.js';
 import { Unproxied } from '../unproxied.js';
 import { isPage, scrollerAround } from './geometry.js';
 import { Source, type Track } from './source.js';
-import { changesOf, isAction, type PVScrollState } from './state.js';
+import { changesOf, isAction, type PVScrollState, warnIfOnlyForSvg } from './state.js';
 import { type Side, Subject } from './subject.js';
+import { expectTracking, noteTracking } from './untracked.js';
 
 export interface PVScrollAnimatorOptions {
   /** The axis that its cell scrolls along. Default `'vertical'`. */
@@ -34,6 +35,8 @@ export class PVScrollAnimator extends Unproxied {
   readonly #tracks = new Map<Track, Source>();
   readonly #parents = new Set<PVScrollAnimator>();
   readonly #faults = new Faults();
+  /** Whether it has ever been tracked or attached. */
+  #isInUse = false;
 
   constructor(options: PVScrollAnimatorOptions = {}) {
     super();
@@ -71,12 +74,14 @@ export class PVScrollAnimator extends Unproxied {
     );
     this.#attached.add(child);
     child.#parents.add(this);
+    child.#use();
     this.refresh();
     return this;
   }
 
   /** Follows a cell's distance from the centre of its scroller. Returns the function that stops, and restores. */
   track(cell: HTMLElement, options: PVTrackOptions = {}): () => void {
+    this.#use();
     checkElement('PVScrollAnimator: cell', cell);
     checkOptions('PVScrollAnimator: track options', options, ['scroller']);
     const { ownerDocument } = cell;
@@ -127,12 +132,20 @@ export class PVScrollAnimator extends Unproxied {
     for (const parent of this.#parents) parent.refresh();
   }
 
+  #use(): void {
+    this.#isInUse = true;
+    noteTracking(this);
+  }
+
   #declare(sides: Side[], targets: Targets, state: PVScrollState): this {
-    // A <form> or a <select> is iterable too.
-    const isMany = targets && !(targets as Node).nodeType && Symbol.iterator in Object(targets);
+    // A <form>, a <select> and a string are iterable too.
+    const isMany =
+      targets && typeof targets === 'object' && !isElement(targets) && Symbol.iterator in targets;
     const elements = isMany ? [...(targets as Iterable<PVTarget>)] : [targets as PVTarget];
     for (const element of elements) checkElement('PVScrollAnimator: target', element);
     const [changes, actions] = isAction(state) ? [[], [state]] : [changesOf(state), []];
+    if (elements[0] && !this.#isInUse) expectTracking(this, elements[0]);
+    warnIfOnlyForSvg(changes, elements);
 
     for (const element of elements) {
       const subject = this.#subjects.get(element) ?? new Subject(element);

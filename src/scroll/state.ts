@@ -1,11 +1,12 @@
 import type { PVActionType } from '../actions/action.js';
 import { check, checkNumber, checkOptions } from '../checks.js';
 import { cssNameOf } from '../dom.js';
-import type { PVLayer } from '../layer/types.js';
+import type { PVLayer, PVTarget } from '../layer/types.js';
 import { defaults } from '../layer/values.js';
 import { allowsCss } from '../platform.js';
 import { clamp } from '../timing/interpolation.js';
 import { type PVTiming, toTimingFunction } from '../timing/timing-function.js';
+import { warnOnce } from '../warnings.js';
 
 export type LayerKey = Exclude<keyof PVLayer, 'containerSize' | 'setStyle'>;
 type CssKey = {
@@ -81,4 +82,11 @@ export function changesOf(state: Exclude<PVScrollState, PVActionType>): [string,
     check(css, name, value, 'a value that CSS allows for it');
     return [[key, { value: css, ease }]];
   });
+}
+
+/** `x` and `y` are moves in other libraries. In CSS they are valid, but place only SVG shapes. */
+export function warnIfOnlyForSvg(changes: [string, Change][], targets: readonly PVTarget[]): void {
+  const [key] = changes.find(([each]) => each === 'x' || each === 'y') ?? [];
+  if (key && targets.some((target) => !('ownerSVGElement' in target)))
+    warnOnce(`${owner}: ${key} does not move an HTML element. Write translation${key.toUpperCase()}.`);
 }

@@ -3,6 +3,7 @@ import { check, checkChoice, checkElement, checkOptions } from '../checks.js';
 import type { PVTarget } from '../layer/types.js';
 import type { PVDirection } from '../pager/types.js';
 import type { PVViewDelegate } from '../view/delegate.js';
+import { actionsIn } from './actions-in.js';
 
 /** The way from one page to the next: the actions of each item that takes part, back to front. */
 export type PVTransition<Name extends string = string> = {
@@ -31,8 +32,11 @@ export function storyboard<Name extends string>(board: PVStoryboard<Name>): PVVi
   checkOptions('storyboard: containers', containers, names);
   checkChoice('storyboard: direction', direction, ['horizontal', 'vertical']);
   check(Array.isArray(transitions), 'storyboard: transitions', transitions, 'an array');
-  for (const [index, each] of transitions.entries())
+  for (const [index, each] of transitions.entries()) {
     checkOptions(`storyboard: transitions[${index}]`, each, names);
+    // A mistake on a later page is told now, and not when somebody first gets there.
+    for (const [name, entry] of Object.entries(each)) actionsIn(entry, index, name);
+  }
 
   const containerOf = new Map<Name, PVTarget>();
   for (const [name, container] of Object.entries(containers) as [Name, PVTarget | Name | undefined][]) {
@@ -53,6 +57,7 @@ export function storyboard<Name extends string>(board: PVStoryboard<Name>): PVVi
     itemsOnPage: (page) => listed[page] ?? [],
     viewForItem: (name) => views[name],
     containerViewForItem: (name) => containerOf.get(name),
-    actionsOfItem: (name, page) => [(transitions[page] as PVTransition | undefined)?.[name] ?? []].flat(),
+    actionsOfItem: (name, page) =>
+      actionsIn((transitions[page] as PVTransition | undefined)?.[name], page, name),
   };
 }

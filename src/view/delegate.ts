@@ -43,6 +43,13 @@ export function checkDelegate<Item extends PVItem>(delegate: PVViewDelegate<Item
     delegate,
     `an object with {${required}}`,
   );
+  const isBareBoard = 'transitions' in delegate && !delegate.numberOfPages;
+  check(
+    !isBareBoard,
+    'PVView: delegate',
+    delegate,
+    'a delegate: pass this object to storyboard() to make one',
+  );
   for (const method of [...required, ...optional.filter((name) => delegate[name])]) {
     checkFunction(`PVView: delegate.${method}`, delegate[method]);
   }

@@ -11,6 +11,7 @@ import type { Cause, PVPagerOptions } from '../pager/types.js';
 import type { MarkupScroller } from '../pages/markup-scroller.js';
 import type { PVPages } from '../pages/pages.js';
 import { clamp } from '../timing/interpolation.js';
+import { BlankWatch } from './blank.js';
 import { canCompile } from './compositor.js';
 import { checkDelegate, type PVItem, type PVViewDelegate } from './delegate.js';
 import { Story } from './story.js';
@@ -32,6 +33,10 @@ const checkFlag = (name: string, value: boolean) => checkChoice(`PVView: ${name}
 
 function pagerIn(host: HTMLElement, options: PVPagerOptions): Pager {
   checkPagerOptions('PVView', host, options);
+  if (host.matches('.pv-pages'))
+    console.warn(
+      'PVView: the host has class="pv-pages", which makes the view one more page. Pass new PVPages(host) in its place, or remove the class.',
+    );
   const pager = new Pager('PVView', new StageScroller(host));
   equip(pager, host, options);
   return pager;
@@ -51,6 +56,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   /** Set if the pager is that of a `PVPages`. */
   readonly #markup: MarkupScroller | undefined;
   readonly #painter = (cause: Cause) => this.#paint(cause);
+  readonly #blankWatch = new BlankWatch<Item>(this);
 
   /**
    * The view fills `host`, which needs a height. Given a `PVPages`, it shares that one's pager, and its stage is a
@@ -128,6 +134,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     pager.checkPage(page);
     if (this.isDestroyed) return;
 
+    this.#blankWatch.stop();
     if (this.#markup) pager.catchUp();
     const count = checkWhole('PVView: numberOfPages', this.#delegate.numberOfPages(this), 0, 1000);
     const direction = this.#markup ? this.direction : (this.#delegate.direction?.(this) ?? 'horizontal');
@@ -161,11 +168,14 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     else pager.reset(count, direction, page);
     fail = report;
     if (failures.length > 0) throw failures[0];
+    // Pages in markup show, whatever their items do.
+    if (!this.#markup) this.#blankWatch.noteLoaded(this.#story?.stage.parts ?? []);
   }
 
   override destroy(): void {
     if (this.isDestroyed) return;
     this.life.abort();
+    this.#blankWatch.stop();
     this.#replaceStory(() => {
       this.#story?.close();
       this.#story = undefined;

@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { bundleOf, tourImports } from '../support/bundle.js';
 
-test('a tour with five kinds of action stays under 24.5 kB, minified and gzipped', async () => {
-  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(24_500);
+test('a tour with five kinds of action stays under 25.5 kB, minified and gzipped', async () => {
+  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(25_500);
 });
 
 test('unused actions and entries are shaken out', async () => {
@@ -14,10 +14,10 @@ test('unused actions and entries are shaken out', async () => {
   expect(files.filter((file) => unused.test(file))).toEqual([]);
 });
 
-test('PVPages brings no stage and no actions, and stays under 15.5 kB', async () => {
+test('PVPages brings no stage and no actions, and stays under 16 kB', async () => {
   const { files, gzipped } = await bundleOf(['PVPages']);
   expect(files.filter((file) => /stage|view\/|actions|layer\/(layer|painter)/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(15_500);
+  expect(gzipped).toBeLessThan(16_000);
 });
 
 test('scroll effects bring no pager, and no curve that is not used', async () => {
@@ -30,10 +30,10 @@ test('scroll effects bring no pager, and no curve that is not used', async () =>
   expect(two.gzipped - one.gzipped).toBeGreaterThan(50);
 });
 
-test('a carousel brings one transform and no tour, and stays under 19.5 kB', async () => {
+test('a carousel brings one transform and no tour, and stays under 20 kB', async () => {
   const { files, gzipped } = await bundleOf(['PVCarousel', 'scaleTransform'], 'pvview/carousel');
   expect(files.filter((file) => /stack|snapshot|view\/|actions|painter/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(19_500);
+  expect(gzipped).toBeLessThan(20_000);
 });
 
 test("React's tour brings no carousel, and neither brings react-dom", async () => {

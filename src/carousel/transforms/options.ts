@@ -1,6 +1,6 @@
 // What the built-in transforms share in taking their options, and in applying them.
 
-import { check, checkChoice, checkNumber, checkOptions } from '../../checks.js';
+import { check, checkChoice, checkNumber, checkOptions, isElement } from '../../checks.js';
 import { clamp } from '../../timing/interpolation.js';
 import type { PVTransformTraits } from '../types.js';
 
@@ -47,6 +47,9 @@ export function settle<Options, Preset extends string>(
   options: PVTransformInit<Options> | undefined,
   mergeOption?: Merge,
 ): Options {
+  // The carousel has taken this function for the transform, and called it with a card.
+  if (isElement(preset))
+    throw new TypeError(`PVCarousel: transform (${owner}) must be called, as in ${owner}().`);
   const init =
     typeof preset === 'string'
       ? presets[checkChoice(`${owner}: preset`, preset, Object.keys(presets)) as Preset]
