@@ -10,7 +10,7 @@ export const tourImports = [
   'PVActionGroup',
 ];
 
-/** What an app's bundle gains by importing `names`: its bytes once minified and gzipped, and its source files. */
+/** What an app's bundle gains by importing `names`: its code, its bytes once minified and gzipped, and its source files. */
 export async function bundleOf(names, entry = 'pvview', resolveDir = 'src') {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir },
@@ -23,6 +23,7 @@ export async function bundleOf(names, entry = 'pvview', resolveDir = 'src') {
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   return {
+    code: outputFiles[0].text,
     gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length,
     files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
   };
