@@ -1,6 +1,7 @@
 // Mistakes in a tour's markup, which CSS passes over in silence.
 
 import { describe } from '../checks.js';
+import { allowsCss } from '../platform.js';
 
 /** Reading a computed style takes time, and a mistake in a long tour is usually repeated from its start. */
 const elementsRead = 200;
@@ -61,7 +62,7 @@ function mistakeInEffects(host: HTMLElement): string | undefined {
       if (!isEffect) return `${place} does nothing. Give that element class="pv-parallax"`;
       // The stylesheet multiplies a speed by a length.
       const product = name === '--pv-speed' ? `calc(${value} * 1px)` : `calc(${value})`;
-      if (!CSS.supports(model, product)) return `${place} must be a value such as ${example}`;
+      if (!allowsCss(model, product)) return `${place} must be a value such as ${example}`;
     }
   }
   return undefined;

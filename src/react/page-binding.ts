@@ -166,5 +166,7 @@ export class PageBinding {
       if (view.page === target) this.#returnIfAstray();
       else if (view.page !== this.#props?.page) this.report(view.page);
     });
+    // An instant move is over, though its promise has yet to say so.
+    if (!view.isMoving && view.page === target) this.#ownMove = undefined;
   }
 }

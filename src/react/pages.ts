@@ -10,6 +10,7 @@ import {
 import { checkChoice } from '../checks.js';
 import type { PVDirection } from '../pager/types.js';
 import { PVPages, type PVPagesOptions } from '../pages/pages.js';
+import { scrollTo } from '../platform.js';
 import { EarlyFocus } from './early-focus.js';
 import { useIsServerHtml } from './hooks.js';
 import type { PVPageProps } from './page-binding.js';
@@ -43,7 +44,7 @@ export const PVPagesView = /* @__PURE__ */ forwardRef(function PVPagesView(
       const firstPage = page ?? defaultPage;
       const isScrolled = lastPage === undefined && Boolean(element.scrollLeft || element.scrollTop);
       // Pages that have only just been rendered were not scrolled by the user, but by `autoFocus`.
-      if (isScrolled && !isServerHtml) element.scrollTo({ left: 0, top: 0, behavior: 'instant' });
+      if (isScrolled && !isServerHtml) scrollTo(element, 0, 0);
       const options = {
         label,
         strings,

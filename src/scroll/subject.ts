@@ -4,6 +4,7 @@ import { Layer } from '../layer/layer.js';
 import { hasTransitions, measureBox } from '../layer/measure.js';
 import type { PVTarget } from '../layer/types.js';
 import type { LayerValues } from '../layer/values.js';
+import { allowsCss } from '../platform.js';
 import { clamp, mix } from '../timing/interpolation.js';
 import { restingTransforms } from './geometry.js';
 import type { Change, LayerKey } from './state.js';
@@ -164,6 +165,6 @@ function blend(from: string, to: string, t: number): string {
   // A bare number takes the other end's unit.
   if (start && stop && (unit === stopUnit || !unit || !stopUnit))
     return `${mix(Number(start), Number(stop), t)}${unit || stopUnit}`;
-  if (!CSS.supports('color', from)) return `calc(${from} * ${1 - t} + ${to} * ${t})`;
+  if (!allowsCss('color', from)) return `calc(${from} * ${1 - t} + ${to} * ${t})`;
   return `color-mix(in srgb,${from},${to || 'transparent'} ${Math.min(Math.max(t, 0), 1) * 100}%)`;
 }

@@ -10,7 +10,7 @@ test('unused actions and entries are shaken out', async () => {
   const { files } = await bundleOf(['PVView', 'PVActionFade']);
   expect(files).toContain('src/actions/fade.ts');
   const unused =
-    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react|scroll\/|carousel|collection|looping|pages\/|node_modules/;
+    /actions\/(move|size|frame|scale|rotate|group)|controls|storyboard|gsap|react\/|scroll\/|carousel|collection|looping|pages\/|node_modules/;
   expect(files.filter((file) => unused.test(file))).toEqual([]);
 });
 

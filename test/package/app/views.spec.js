@@ -136,6 +136,9 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     fireEvent.click(button('Page 1 of 3'));
     fireEvent.keyDown(screen.getByRole('region'), { key: 'ArrowRight' });
     expect(state()).toEqual(['B', '1']);
+    fireEvent.click(button('Skip'));
+    fireEvent.click(button('Page 1 of 3'));
+    expect(state()).toEqual(['A', '0']);
   });
 
   test('an item that only moves is in reach while it may be on the stage', async () => {
