@@ -7,6 +7,7 @@ import { readSnippets } from './snippets.js';
 const folder = '.snippets';
 /** What the snippets may take for granted. */
 const givens = `
+declare module 'pvview/pages.css';
 declare const host: HTMLElement, form: HTMLFormElement;
 declare const view: import('pvview').PVView, otherView: typeof view;
 declare const pages: import('pvview').PVPages;
