@@ -123,8 +123,7 @@ export class PageBinding {
     this.#timer = setTimeout(() => {
       if (this.#view.isMoving || this.#pendingAnswers > 0) return;
       this.#unanswered = [];
-      this.#returnIfAstray();
-      if (this.#ownMove) this.#warnIfUnheard();
+      if (this.#returnIfAstray()) this.#warnIfUnheard();
     }, patience);
   }
 
@@ -145,13 +144,16 @@ export class PageBinding {
     if (isLocked) this.report(allowed);
   }
 
-  #returnIfAstray(): void {
+  /** Returns whether it has set off. */
+  #returnIfAstray(): boolean {
     const view = this.#view;
     const page = this.#props?.page;
     const isBusy = view.isMoving || this.#isHeld || this.#ownMove || this.#unanswered.length > 0;
-    if (page === undefined || isBusy || view.isDestroyed) return;
+    if (page === undefined || isBusy || view.isDestroyed) return false;
     const { allowed } = this.#nearestTo(page);
-    if (allowed !== view.page) this.#moveTo(allowed);
+    if (allowed === view.page) return false;
+    this.#moveTo(allowed);
+    return true;
   }
 
   #moveTo(target: number): void {
