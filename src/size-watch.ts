@@ -21,10 +21,12 @@ export class SizeWatch {
     });
   }
 
-  /** Watches these elements and no others, from the size they have now. */
-  watch(elements: readonly PVTarget[]): void {
+  /** Watches these elements and no others, from the size they have now. Those that are `unmeasured` keep their old one. */
+  watch(elements: readonly PVTarget[], unmeasured?: ReadonlySet<PVTarget>): void {
     const previous = this.#sizes;
-    this.#sizes = new Map(elements.map((element) => [element, sizeOf(element)]));
+    const startOf = (element: PVTarget) =>
+      (unmeasured?.has(element) && previous.get(element)) || sizeOf(element);
+    this.#sizes = new Map(elements.map((element) => [element, startOf(element)]));
     for (const element of previous.keys()) if (!this.#sizes.has(element)) this.#observer.unobserve(element);
     for (const element of elements)
       if (!previous.has(element)) this.#observer.observe(element, { box: 'border-box' });

@@ -13,8 +13,11 @@ export interface PVActionFadeInit extends PVActionInit {
 
 /** Changes a view's opacity. */
 export class PVActionFade extends RangeAction<number, PVActionFade> {
-  /** @internal */
-  readonly compilableClass = PVActionFade;
+  /**
+   * A keyframe clamps its opacity before it is blended, so an end beyond 0 or 1 is left to script.
+   * @internal
+   */
+  readonly compilableClass = [this.from, this.to].every((end) => end >= 0 && end <= 1) && PVActionFade;
 
   constructor(init: PVActionFadeInit = {}) {
     super(...numbersIn('PVActionFade', init, pairIn('PVActionFade', init, ['']), 1), init.parameters);

@@ -23,6 +23,8 @@ export type PVActionMoveInit = PVActionInit &
 export class PVActionMove extends RangeAction<PVPoint, PVActionMove> {
   /** @internal */
   readonly compilableClass = PVActionMove;
+  /** @internal */
+  readonly compilableVariant: string;
   readonly #kind: Kind;
 
   constructor(init: PVActionMoveInit) {
@@ -31,7 +33,7 @@ export class PVActionMove extends RangeAction<PVPoint, PVActionMove> {
     const fallback = kind === 'Translation' ? { x: 0, y: 0 } : undefined;
     const end = (key: End) => copyOf<PVPoint>(`PVActionMove: ${key}`, points[key] ?? fallback, ['x', 'y']);
     super(end(`from${kind}`), end(`to${kind}`), init.parameters);
-    this.#kind = kind;
+    this.#kind = this.compilableVariant = kind;
   }
 
   step(progress: number, target: PVTarget): void {

@@ -19,12 +19,14 @@ export interface PVActionRotateInit
 export class PVActionRotate extends RangeAction<number, PVActionRotate> {
   /** @internal */
   readonly compilableClass = PVActionRotate;
+  /** @internal */
+  readonly compilableVariant: string;
   readonly #axis: Axis;
 
   constructor(init: PVActionRotateInit = {}) {
     const axis = pairIn('PVActionRotate', init, ['Z', 'X', 'Y']);
     super(...numbersIn('PVActionRotate', init, axis, 0), init.parameters);
-    this.#axis = axis;
+    this.#axis = this.compilableVariant = axis;
     // Nobody means 45 or 90 radians, which are many turns and end askew.
     const degrees = [this.from, this.to].find((angle) => Math.abs(angle) >= 30 && angle % 15 === 0);
     if (degrees)

@@ -14,12 +14,14 @@ export interface PVActionScaleInit extends PVActionInit, Partial<Record<`${'from
 export class PVActionScale extends RangeAction<number, PVActionScale> {
   /** @internal */
   readonly compilableClass = PVActionScale;
+  /** @internal */
+  readonly compilableVariant: string;
   readonly #axis: Axis;
 
   constructor(init: PVActionScaleInit = {}) {
     const axis = pairIn('PVActionScale', init, ['', 'X', 'Y']);
     super(...numbersIn('PVActionScale', init, axis, 1), init.parameters);
-    this.#axis = axis;
+    this.#axis = this.compilableVariant = axis;
   }
 
   step(progress: number, target: PVTarget): void {

@@ -1,5 +1,4 @@
 import { gsap } from 'gsap';
-import { layOut } from '../layer/batch.js';
 import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import { warnOnce } from '../warnings.js';
@@ -46,8 +45,7 @@ export class Scrubber {
     // Out of GSAP's sight, it lives no longer than its target, and the app's global calls leave it alone.
     gsap.globalTimeline.remove(this.#timeline);
     // A tween with one end takes the other from the target, which must show what the layer holds by now.
-    layOut();
-    layer.painter.writeMotion();
+    layer.painter.writeNow();
     this.#cssText = target.style.cssText;
 
     try {

@@ -1,6 +1,22 @@
-import type { Painter } from './painter.js';
+import { withoutAnimations } from './animations.js';
+import type { PVTarget } from './types.js';
 
-const pending: Painter[] = [];
+/** The steps by which a changed layer reaches its element, in order. Each is taken for all the layers together. */
+export interface Steps {
+  readonly element: PVTarget;
+  requestStacking(): void;
+  /** Returns whether the element has to be measured. */
+  writeLayout(): boolean;
+  /** Lifts the styles that would hide what the element's own CSS does. */
+  uncover(): void;
+  endTransitions(): void;
+  /** Returns whether the element's own transform is among what `measure` will read. */
+  readonly needsOwnTransform: boolean;
+  measure(): void;
+  finish(): void;
+}
+
+const pending: Steps[] = [];
 let depth = 0;
 
 /** Holds back the style writes of `work`, so that each layer it changes is written once, at the end. */
@@ -13,9 +29,9 @@ export function batch(work: () => void): void {
   }
 }
 
-export function schedule(painter: Painter): void {
-  if (!painter.isPending) pending.push(painter);
-  painter.isPending = true;
+/** Call it once for a layer, until its `finish`. */
+export function schedule(steps: Steps): void {
+  pending.push(steps);
   if (depth === 0) flush();
 }
 
@@ -24,28 +40,31 @@ export function flush(): void {
   // Concealing a view can move the focus, and a listener of that can change a layer, which the batch then writes.
   if (pending.length === 0) return;
   batch(() => {
-    for (const painter of pending) painter.requestStacking();
+    for (const steps of pending) steps.requestStacking();
     layOut();
-    for (const painter of pending.splice(0)) painter.finish();
+    for (const steps of pending.splice(0)) steps.finish();
   });
 }
 
 /** Brings sizes up to date and takes the measurements that are missing. Most frames have neither to do. */
 export function layOut(): void {
-  // Baring a view may resize what is nested in it, so only siblings are measured together.
-  const siblings = new Map<Node | null, Painter[]>();
-  for (const painter of pending) {
-    painter.writeLayout();
-    if (!painter.needsMeasuring) continue;
-    const parent = painter.element.parentNode;
-    if (!siblings.get(parent)?.push(painter)) siblings.set(parent, [painter]);
+  // Lifting an element's size may resize what is nested in it, so only those at one depth are measured together.
+  const byDepth: Steps[][] = [];
+  for (const steps of pending) {
+    if (!steps.writeLayout()) continue;
+    const level = depthOf(steps.element);
+    byDepth[level] ??= [];
+    byDepth[level].push(steps);
   }
 
-  const outermostFirst = [...siblings].sort(([a], [b]) => depthOf(a) - depthOf(b));
-  for (const [, group] of outermostFirst) {
-    for (const painter of group) painter.bare();
-    for (const painter of group) painter.measure();
-    for (const painter of group) painter.writeLayout();
+  for (const group of Object.values(byDepth)) {
+    for (const steps of group) steps.uncover();
+    for (const steps of group) steps.endTransitions();
+    const transformed = group.filter((steps) => steps.needsOwnTransform).map(({ element }) => element);
+    withoutAnimations(transformed, () => {
+      for (const steps of group) steps.measure();
+    });
+    for (const steps of group) steps.writeLayout();
   }
 }
 

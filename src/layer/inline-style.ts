@@ -12,6 +12,7 @@ export class InlineStyle {
   readonly #element: PVTarget;
   readonly #overrides = new Map<string, { value: string; original: string }>();
   readonly #defaults: Record<string, string | undefined> = {};
+  readonly #touched = new Set<string>();
   /** The `style` attribute before the first override. */
   #attribute: string | null = null;
 
@@ -43,10 +44,16 @@ export class InlineStyle {
     if (override) {
       override.value = value;
     } else {
+      this.#touched.add(name);
       if (this.#overrides.size === 0) this.#attribute = this.#element.getAttribute('style');
       this.#overrides.set(name, { value, original: this.#element.style.getPropertyValue(name) });
     }
     this.#element.style.setProperty(name, value);
+  }
+
+  /** Whether a longhand has ever been overridden, by itself or through a shorthand. */
+  hasTouched(property: string): boolean {
+    return [...this.#touched].some((name) => property.startsWith(name));
   }
 
   #restore(name: string, original: string): void {

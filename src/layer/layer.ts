@@ -1,14 +1,14 @@
 import { check, checkElement, checkNumber } from '../checks.js';
 import { cssNameOf } from '../dom.js';
 import { Unproxied } from '../unproxied.js';
-import { layOut, schedule } from './batch.js';
-import { Journal } from './journal.js';
-import { type Interior, isInsideSvg, measureInterior } from './measure.js';
+import { History } from './history.js';
+import { isInsideSvg } from './measure.js';
+import { Measurements } from './measurements.js';
 import { Painter } from './painter.js';
 import type { PVLayer, PVTarget, Size } from './types.js';
-import { type Anchor, centerOf, defaults, handedOn, type LayerValues, unsetValues, write } from './values.js';
+import { validStyle } from './valid-style.js';
+import { type Anchor, centerOf, defaults } from './values.js';
 
-const noSize = { width: 0, height: 0 };
 const layers = new WeakMap<PVTarget, Layer>();
 
 /** The element's layer. Changes show at once, or at the end of the frame's actions when made by one. */
@@ -16,7 +16,7 @@ export function layerOf(element: PVTarget): PVLayer {
   return Layer.of(element);
 }
 
-/** A `PVLayer`, with the history that lets a stage undo it. */
+/** The `PVLayer` that users see, which checks their values, in front of the three parts that do the work. */
 export class Layer extends Unproxied implements PVLayer {
   declare translationX: number;
   declare translationY: number;
@@ -29,26 +29,20 @@ export class Layer extends Unproxied implements PVLayer {
   declare perspective: number;
   declare zPosition: number;
 
+  readonly element: PVTarget;
+  readonly history: History;
+  readonly measurements: Measurements;
   readonly painter: Painter;
-  values: LayerValues = { ...unsetValues };
-  /** Set while the element is a view on a stage. */
-  container: PVTarget | undefined;
-  /** Whether anything but the view's own actions has changed the layer since they last began to run. */
-  isDisturbed = false;
-  /** What `innerSize` measured. Undefined until it is asked for, and whenever it may be stale. */
-  interior: Interior | undefined;
-  /** The values at the start of each page that has changed them, in page order. */
-  readonly history = new Map<Journal, LayerValues>();
 
   static {
     for (const [key, fallback] of Object.entries(defaults) as [keyof typeof defaults, number][]) {
       const name = `PVLayer: ${key}`;
       Object.defineProperty(Layer.prototype, key, {
         get(this: Layer) {
-          return this.values[key] ?? fallback;
+          return this.history.values[key] ?? fallback;
         },
         set(this: Layer, value: number) {
-          this.#set(key, checkNumber(name, value));
+          this.history.write(key, checkNumber(name, value));
         },
       });
     }
@@ -62,114 +56,82 @@ export class Layer extends Unproxied implements PVLayer {
     super();
     checkElement('layerOf: element', element);
     layers.set(element, this);
-    this.painter = new Painter(element, this);
+    this.element = element;
+    this.history = new History(element, (change) => this.painter.noteChange(change));
+    this.measurements = new Measurements(element, this.history);
+    this.painter = new Painter(element, this.history, this.measurements);
   }
 
   get centerX(): number | null {
-    const { x, anchorX, width } = this.values;
-    return x === null ? x : centerOf(x, anchorX, width, this.#naturalSize(anchorX).width);
+    const { x, anchorX, width } = this.history.values;
+    if (x === null || anchorX === 'center') return x;
+    return centerOf(x, anchorX, width, this.measurements.naturalSize().width);
   }
   set centerX(value: number | null) {
     this.place('x', value, 'center');
   }
 
   get centerY(): number | null {
-    const { y, anchorY, height } = this.values;
-    return y === null ? y : centerOf(y, anchorY, height, this.#naturalSize(anchorY).height);
+    const { y, anchorY, height } = this.history.values;
+    if (y === null || anchorY === 'center') return y;
+    return centerOf(y, anchorY, height, this.measurements.naturalSize().height);
   }
   set centerY(value: number | null) {
     this.place('y', value, 'center');
   }
 
   get width(): number | null {
-    return this.values.width;
+    return this.history.values.width;
   }
   set width(value: number | null) {
-    this.#set('width', this.#checkLength('PVLayer: width', value));
+    this.history.write('width', this.#checkLength('PVLayer: width', value));
   }
 
   get height(): number | null {
-    return this.values.height;
+    return this.history.values.height;
   }
   set height(value: number | null) {
-    this.#set('height', this.#checkLength('PVLayer: height', value));
+    this.history.write('height', this.#checkLength('PVLayer: height', value));
   }
 
   get containerSize(): Size {
-    if (this.container) return Layer.of(this.container).innerSize;
-    const { offsetParent, parentElement } = this.painter.element as HTMLElement;
-    const parent = (offsetParent ?? parentElement) as PVTarget | null;
-    const { width, height } = parent ? measureInterior(parent) : noSize;
-    return { width, height };
-  }
-
-  /** The `containerSize` of the views in this element. */
-  get innerSize(): Size {
-    const { element } = this.painter;
-    if (!this.interior) {
-      layOut();
-      this.interior = measureInterior(element);
-    }
-    // A size that actions set is known without a layout, though it does not change a drawing's units.
-    const { width, height } = 'ownerSVGElement' in element ? unsetValues : this.values;
-    const { interior } = this;
-    return {
-      width: width === null ? interior.width : Math.max(width - interior.borderX, 0),
-      height: height === null ? interior.height : Math.max(height - interior.borderY, 0),
-    };
+    return this.measurements.containerSize();
   }
 
   setStyle(name: string, value: string | number | null): void {
     check(name && typeof name === 'string', 'PVLayer: style name', name, 'a CSS property');
     if (typeof value === 'number') checkNumber(`PVLayer: ${name}`, value);
-    const css = value === null ? undefined : `${value}`;
-    this.#set('styles', { [cssNameOf(name)]: css });
+    const property = cssNameOf(name);
+    const css = value === null ? undefined : validStyle(this.element, property, `${value}`);
+    this.history.write('styles', { [property]: css });
   }
 
   place(axis: 'x' | 'y', value: number | null, anchor: Anchor): void {
     const name = axis === 'x' ? 'PVLayer: centerX' : 'PVLayer: centerY';
     const remedy = 'left unset for a view in the flow of a page: translate the view, or give it a container';
     check(value === null || !this.painter.role.isInFlow, name, value, remedy);
-    this.#set(axis, this.#checkLength(name, value));
-    this.#set(axis === 'x' ? 'anchorX' : 'anchorY', anchor);
+    this.history.write(axis, this.#checkLength(name, value));
+    this.history.write(axis === 'x' ? 'anchorX' : 'anchorY', anchor);
   }
 
-  rewind(journal: Journal): void {
-    this.values = { ...(this.history.get(journal) ?? this.values) };
-    schedule(this.painter);
+  /** Makes the element a view in `container`, or with none in no container. */
+  setContainer(container: PVTarget | undefined): void {
+    if (container === this.measurements.container) return;
+    this.measurements.setContainer(container && Layer.of(container).measurements);
+    this.painter.dismissMover();
+    this.remeasure('all');
   }
 
-  #set<Key extends keyof LayerValues>(key: Key, value: LayerValues[Key]): void {
-    const journal = Journal.current;
-    if (journal?.target !== this.painter.element) {
-      this.isDisturbed = true;
-      this.painter.handOver();
-    }
-    if (!journal) {
-      // A change that no action makes joins the baseline, and outlives undoing.
-      for (const values of this.history.values()) write(values, key, value);
-    } else if (!this.history.has(journal)) {
-      this.values = handedOn(this.values);
-      this.history.set(journal, { ...this.values });
-      journal.layers.add(this);
-    }
-    write(this.values, key, value);
-    schedule(this.painter);
+  /** Measures and draws the element again, after a change in its size, or with `'all'` in any of its CSS. */
+  remeasure(scope: 'size' | 'all'): void {
+    if (!this.measurements.forget(scope)) return;
+    this.painter.dismissMover();
+    this.painter.repaint();
   }
 
   #checkLength(name: string, value: number | null): number | null {
     if (value === null) return value;
-    check(
-      !isInsideSvg(this.painter.element),
-      name,
-      value,
-      'left unset inside an <svg>: translate or scale the view',
-    );
+    check(!isInsideSvg(this.element), name, value, 'left unset inside an <svg>: translate or scale the view');
     return checkNumber(name, value);
-  }
-
-  #naturalSize(anchor: Anchor): Size {
-    if (anchor !== 'center' && !this.painter.box) layOut();
-    return this.painter.box ?? noSize;
   }
 }

@@ -111,6 +111,6 @@ export function hasTransitions(element: PVTarget): boolean {
   const style = getComputedStyle(element);
   return (
     /[1-9]/.test(style.transitionDuration) &&
-    /all|transform|rotate|scale|opacity|width|height|left|top/.test(style.transitionProperty)
+    /all|transform|rotate|scale|opacity|width|height|left|top|z-index/.test(style.transitionProperty)
   );
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../timing/interpolation.js';
 import type { Box, OwnTransform } from './measure.js';
 import { type Anchor, centerOf, type LayerValues } from './values.js';
 
@@ -11,9 +12,18 @@ export interface Geometry {
   readonly containerWidth: number;
 }
 
-/** Short numbers are faster to print and to parse. */
+/** Far beyond any screen, and short of where a number overflows, or is too large for a `z-index`. */
+const limit = 2e9;
+
+/** A number for CSS. Short ones are faster to print and to parse. */
 export function round(value: number): number {
-  return Math.round(value * 1e5) / 1e5;
+  return Math.round(clamp(value, -limit, limit) * 1e5) / 1e5 || 0;
+}
+
+/** CSS's own function refuses a negative distance, and takes any below 1 px for 1. Both have the matrix of Core Animation. */
+function perspectiveOf(distance: number): string {
+  if (distance >= 1) return `perspective(${distance}px)`;
+  return `matrix3d(1,0,0,0,0,1,0,0,0,0,1,${clamp(-1 / distance, -limit, limit)},0,0,0,1)`;
 }
 
 /** How far a box that starts at `start` must move on one axis for its centre to be where the layer wants it. */
@@ -51,12 +61,13 @@ export function transformOf(values: LayerValues, { own, box, isMirrored, contain
   }
 
   let css = `translate(${round(x)}px,${round(y)}px)`;
-  if (values.perspective) css += ` perspective(${values.perspective}px)`;
+  if (values.perspective) css += ` ${perspectiveOf(values.perspective)}`;
   if (values.rotationZ !== null) css += ` rotate(${round(sign * values.rotationZ)}rad)`;
   if (values.rotationY !== null) css += ` rotateY(${round(sign * values.rotationY)}rad)`;
   if (values.rotationX !== null) css += ` rotateX(${round(values.rotationX)}rad)`;
   if ((values.scaleX ?? values.scaleY) !== null)
     css += ` scale(${round(values.scaleX ?? 1)},${round(values.scaleY ?? 1)})`;
   if (own.pivotX || own.pivotY) css += ` translate(${-own.pivotX}px,${-own.pivotY}px)`;
-  return css + own.css;
+  // A keyword, as from `setStyle('transform', 'none')`, cannot stand in a list of functions.
+  return own.css.includes('(') ? css + own.css : css;
 }

@@ -24,7 +24,7 @@ export interface PVLayer {
   rotationZ: number;
   /** Default 1. */
   opacity: number;
-  /** The viewer's distance in pixels, for X and Y rotation. Default 0: none. */
+  /** The viewer's distance in pixels, for X and Y rotation. A negative one swaps near and far. Default 0: none. */
   perspective: number;
   /** A view with a higher value stacks above its siblings, whatever their order. Default 0. */
   zPosition: number;

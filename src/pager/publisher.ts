@@ -74,6 +74,17 @@ export class Publisher {
     this.#isTelling = false;
   }
 
+  /** Runs a painter's work that is done between paints. What its callbacks change is painted when it is over. */
+  asPainter(work: () => void): void {
+    this.#painting = this.#subject.position;
+    try {
+      work();
+    } finally {
+      this.#painting = undefined;
+    }
+    this.publish();
+  }
+
   /** Returns whether there was anything left to tell. */
   #tellNext(): boolean {
     const { range } = this.#subject;

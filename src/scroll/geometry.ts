@@ -70,9 +70,9 @@ export const restingTransforms = new WeakMap<Element, Transforms>();
 
 /** How far an element's own CSS moves it, as a recycling list's does. What states add does not count. */
 function ownShiftOf(element: HTMLElement, isVertical: boolean): number {
-  const { values, painter } = Layer.of(element);
+  const { history, painter } = Layer.of(element);
   const style = restingTransforms.get(element) ?? getComputedStyle(element);
-  const transform = isTransformed(values)
+  const transform = isTransformed(history.values)
     ? painter.motionOf({ ...unsetValues, translationX: 0 }).transform
     : style.transform;
   const byTransform =

@@ -1,5 +1,5 @@
 import type { PVActionType } from '../actions/action.js';
-import { schedule } from '../layer/batch.js';
+import { finishTransitions } from '../layer/animations.js';
 import { Layer } from '../layer/layer.js';
 import { hasTransitions, measureBox } from '../layer/measure.js';
 import type { PVTarget } from '../layer/types.js';
@@ -48,10 +48,7 @@ export class Subject {
     records.set(target, shared);
 
     // Releasing the target may have begun a transition back to its own values.
-    if (hasTransitions(target)) {
-      for (const animation of target.getAnimations())
-        if ('transitionProperty' in animation) animation.finish();
-    }
+    if (hasTransitions(target)) finishTransitions(target);
     const style = getComputedStyle(target);
     for (const [key, { value }] of [...this.start.changes, ...this.end.changes]) {
       if (shared.resting.has(key)) continue;
@@ -79,9 +76,7 @@ export class Subject {
       action.restore?.(this.#target);
     for (const animation of this.#animations.values()) animation.cancel();
     this.#animations.clear();
-    for (const values of [this.#layer.values, ...this.#layer.history.values()])
-      Object.assign(values, shared.originals);
-    schedule(this.#layer.painter);
+    this.#layer.history.amend(shared.originals);
 
     if (shared.showing.size > 0) {
       this.#showAll(shared);
@@ -93,12 +88,12 @@ export class Subject {
 
   /** The sides that are at rest come first, so that none hides one that is showing. */
   #showAll({ showing, originals }: Shared): void {
-    const before = { ...this.#layer.values };
+    const before = { ...this.#layer.history.values };
     try {
       for (const [subject, [side]] of showing) subject.#showSide(side === 'start' ? 'end' : 'start');
       for (const [subject, [side, t]] of showing) subject.#showSide(side, t);
     } finally {
-      const { values } = this.#layer;
+      const { values } = this.#layer.history;
       for (const key of Object.keys(values) as (keyof LayerValues)[]) {
         if (values[key] !== before[key] && !(key in originals))
           Object.assign(originals, { [key]: before[key] });

@@ -1,5 +1,6 @@
+import { checkNumber } from '../checks.js';
 import { mix } from './interpolation.js';
-import { defaultParameters, easedProgress, type PVParameters } from './parameters.js';
+import { easedProgress, type PVParameters } from './parameters.js';
 import type { PVTimingFunction, PVTimingFunctionType } from './timing-function.js';
 
 /** How far the straight pieces may stray from the curve: half a pixel over 5,000. */
@@ -27,53 +28,99 @@ function cornersOf(timing: PVTimingFunctionType): number[] {
   return corners;
 }
 
+/** A keyframe for a page: where it lies, in pages from the page's start, and the progress that it shows. */
+export interface Stop {
+  readonly at: number;
+  readonly progress: number;
+}
+
+/** The keyframes that restate a page's actions, in order. */
+export interface Plan {
+  readonly stops: readonly Stop[];
+  /** For a plan with only two stops: the CSS easing from the second back to the first. */
+  readonly easing?: string;
+}
+
 /** An action's parameters as straight pieces. */
 interface Curve {
   /** The progress values between which it is a straight line. */
-  readonly stops: readonly number[];
-  /** The same as a CSS easing, if it runs from 0 to 1. */
-  readonly easing: string | undefined;
+  readonly corners: readonly number[];
+  /** By `isLast`. Only a curve that runs from 0 to 1 has plans of its own. */
+  readonly plans: Map<boolean, Plan> | undefined;
 }
 
-/** Restates actions' parameters as keyframe offsets and CSS easings. Equal parameters are worked out once. */
+/** What tells timing functions apart. A name or a function is wrapped in a new object for each action. */
+export function identityOf(timing: PVTimingFunctionType): unknown {
+  const isBareFunction = Object.keys(timing).join() === 'evaluate';
+  return (
+    (timing as Partial<PVTimingFunction>).controlPoints?.join() ?? (isBareFunction ? timing.evaluate : timing)
+  );
+}
+
+/** Restates actions' parameters as keyframe stops and CSS easings. Equal parameters are worked out once. */
 export class Curves {
   readonly #known = new Map<unknown, Record<string, Curve>>();
   readonly #edge: number;
 
-  /** Progress within `edge` of either end counts as that end. */
+  /** A position within `edge` of a page counts as that page, so a plan runs from `-edge` to `1 - edge`. */
   constructor(edge: number) {
     this.#edge = edge;
   }
 
-  /** Actions that keep in step need two keyframes and their easing. Others need a keyframe at each of their stops. */
-  plan(all: readonly PVParameters[]): { offsets: number[]; easing: string | undefined } {
-    const curves = [...new Set(all.map((parameters) => this.#curveOf(parameters)))];
-    if (curves.length === 1 && curves[0]?.easing) return { offsets: [0, 1], easing: curves[0].easing };
-    const offsets = [...new Set([0, 1, ...curves.flatMap(({ stops }) => stops)])].sort((a, b) => a - b);
-    return { offsets, easing: this.#curveOf(defaultParameters).easing };
+  /**
+   * Actions that keep in step need two keyframes and an easing. Others need a keyframe at each of their corners. The plan
+   * that `isLast` holds its end for one more page, since Chromium's compositor drops an animation that reaches its end.
+   */
+  plan(all: readonly PVParameters[], isLast: boolean): Plan {
+    const curves = [...new Set(Array.from(new Set(all), (parameters) => this.#curveOf(parameters)))];
+    const [{ plans, corners }] = curves as [Curve];
+    if (curves.length > 1 || !plans)
+      return {
+        stops: this.#stopsAt(
+          curves.flatMap((each) => each.corners),
+          isLast,
+        ),
+      };
+    const plan = plans.get(isLast) ?? eased(all[0] as PVParameters, this.#stopsAt(corners, isLast));
+    plans.set(isLast, plan);
+    return plan;
+  }
+
+  #stopsAt(corners: readonly number[], isLast: boolean): Stop[] {
+    const edge = this.#edge;
+    const inner = [...new Set(corners)].filter((at) => at > edge && at < 1 - edge).sort((a, b) => a - b);
+    return [
+      ...[-edge, edge].map((at) => ({ at, progress: 0 })),
+      ...[edge, ...inner, 1 - edge].map((at) => ({ at, progress: at })),
+      ...(isLast ? [1 - edge, 2] : []).map((at) => ({ at, progress: 1 })),
+    ];
   }
 
   #curveOf(parameters: PVParameters): Curve {
     const { startOffset, stopOffset, timingFunction } = parameters;
-    const timing = (timingFunction as Partial<PVTimingFunction>).controlPoints?.join() ?? timingFunction;
+    const timing = identityOf(timingFunction);
     const span = `${startOffset} ${stopOffset}`;
     const known = this.#known.get(timing) ?? {};
     this.#known.set(timing, known);
-    known[span] ??= this.#trace(parameters);
+    known[span] ??= {
+      // Until just before its start, another action may have the say.
+      corners: [startOffset - 1e-6, ...cornersOf(timingFunction).map((t) => mix(startOffset, stopOffset, t))],
+      plans: easedProgress(parameters, 0) === 0 && easedProgress(parameters, 1) === 1 ? new Map() : undefined,
+    };
     return known[span];
   }
+}
 
-  #trace(parameters: PVParameters): Curve {
-    const { startOffset, stopOffset, timingFunction } = parameters;
-    const corners = cornersOf(timingFunction).map((t) => mix(startOffset, stopOffset, t));
-    // Until just before its start, another action may have the say.
-    const stops = [Math.max(startOffset - 1e-6, 0), ...corners];
-
-    const edge = this.#edge;
-    const inner = [edge, ...corners.filter((stop) => stop > edge && stop < 1 - edge), 1 - edge];
-    const points = inner.map((stop) => `${easedProgress(parameters, stop)} ${stop * 100}%`);
-    const isWhole = easedProgress(parameters, 0) === 0 && easedProgress(parameters, 1) === 1;
-    const easing = `linear(0 0% ${edge * 100}%,${points},1 ${(1 - edge) * 100}% 100%)`;
-    return { stops, easing: isWhole ? easing : undefined };
-  }
+/** The same stops as two, with an easing between them. */
+function eased(parameters: PVParameters, stops: readonly Stop[]): Plan {
+  const [from, to] = [stops[0]?.at, stops.at(-1)?.at] as [number, number];
+  const points = stops.map(({ at, progress }) => {
+    const share = checkNumber('PVParameters: timingFunction result', easedProgress(parameters, progress));
+    return `${1 - share} ${(100 * (to - at)) / (to - from)}%`;
+  });
+  const ends = [
+    { at: from, progress: 0 },
+    { at: to, progress: 1 },
+  ];
+  return { stops: ends, easing: `linear(${points.reverse()})` };
 }

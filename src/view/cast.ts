@@ -1,23 +1,26 @@
 import { isStatic } from '../dom.js';
 import { Layer } from '../layer/layer.js';
-import type { Owner } from '../layer/painter.js';
+import type { Owner } from '../layer/role.js';
 import type { PVTarget } from '../layer/types.js';
 import { move } from '../move.js';
 import type { Scroller } from '../pager/scroller.js';
 import { evacuate } from '../reach.js';
+import { type Forecast, horizon } from './forecast.js';
 import type { Part } from './page.js';
+import { byEntrance, insertWaiting } from './stacking.js';
 
-/** A view that has a part on a page so far. */
+/** A view that has a part on a page so far, or is waiting for one. */
 interface Actor {
   readonly layer: Layer;
   /** In page order. */
   readonly parts: Part[];
+  /** For a view with no part yet: its first, on a page that is prepared. */
+  awaited?: Part | undefined;
   /** Marks where the view was in its first parent, if it had one. A view that has never left needs none. */
   home?: Comment | null;
 }
 
-const byEntrance = (a: Part | undefined, b: Part | undefined) =>
-  a && b ? a.pageIndex - b.pageIndex || a.order - b.order : 0;
+const entranceOf = ({ parts, awaited }: Actor) => parts[0] ?? awaited;
 
 /** The views on stage: the container each is in, how they stack, and where they go back to. */
 export class Cast implements Owner {
@@ -25,9 +28,11 @@ export class Cast implements Owner {
   /** How many parts use each container. */
   readonly #containers = new Map<PVTarget, number>();
   readonly #scroller: Scroller;
+  readonly #forecast: Forecast;
   readonly #mayMirror: boolean;
 
-  constructor(scroller: Scroller, mayMirror: boolean) {
+  constructor(scroller: Scroller, forecast: Forecast, mayMirror: boolean) {
+    this.#forecast = forecast;
     this.#scroller = scroller;
     this.#mayMirror = mayMirror;
   }
@@ -42,6 +47,11 @@ export class Cast implements Owner {
 
   get containers(): PVTarget[] {
     return [...this.#containers.keys()];
+  }
+
+  /** Its parts so far, and then those on the pages that are prepared. */
+  partsOf(view: Node): readonly Part[] {
+    return (this.#actors.get(view)?.parts ?? []).concat(this.#forecast.partsOf(view));
   }
 
   /** The node that stands where a view belongs when it is on no stage. Null if it belongs nowhere. */
@@ -68,31 +78,26 @@ export class Cast implements Owner {
     return ancestors;
   }
 
-  /** Takes away the latest parts and gives out new ones. A view whose container stays the same is not touched. */
-  change(removed: readonly Part[], added: readonly Part[]): void {
+  /**
+   * Takes away the latest parts and gives out new ones. `foreseen` are those that have joined or left the forecast. A view
+   * whose container stays the same is not touched.
+   */
+  change(removed: readonly Part[], added: readonly Part[], foreseen: readonly Part[] = []): void {
     for (const { view } of removed) this.#actors.get(view)?.parts.pop();
-    for (const part of [...added].sort(byEntrance)) {
-      const { view } = part;
-      const actor = this.#actorFor(view);
-      actor.parts.push(part);
-      if (actor.home === undefined && !part.isInFlow)
+    for (const part of added) this.#actorFor(part.view).parts.push(part);
+    const views = new Set([...[...added].sort(byEntrance), ...removed, ...foreseen].map(({ view }) => view));
+
+    for (const view of views) {
+      const awaited = this.#actors.get(view)?.parts.length ? undefined : this.#partToAwait(view);
+      if (awaited || this.#actors.has(view)) this.#actorFor(view).awaited = awaited;
+    }
+    for (const view of views) {
+      const actor = this.#actors.get(view);
+      if (actor && actor.home === undefined && (actor.parts.at(-1) ?? actor.awaited)?.isInFlow === false)
         actor.home = view.parentNode?.insertBefore(view.ownerDocument.createComment('pvview'), view) ?? null;
     }
-
-    const views = new Set([...added, ...removed].map(({ view }) => view));
     this.arrange(views, Infinity);
-    for (const view of views) {
-      const { layer, parts, home } = this.#actorFor(view);
-      if (parts.length > 0) {
-        layer.painter.assign({ owner: this, stackedAt: undefined, isInFlow: parts.at(-1)?.isInFlow });
-        continue;
-      }
-      home?.remove();
-      this.#actors.delete(view);
-      layer.container = undefined;
-      layer.painter.assign({ owner: undefined, zIndex: undefined, isOffStage: false, isInFlow: false });
-      layer.painter.forgetMeasurements(true);
-    }
+    for (const view of views) this.#assignRole(view);
 
     for (const { container } of added) this.#countUse(container, 1);
     for (const { container } of removed) this.#countUse(container, -1);
@@ -100,12 +105,14 @@ export class Cast implements Owner {
 
   /** Puts the views where they are while `pageIndex` is current. */
   arrange(views: Iterable<Node>, pageIndex: number): void {
-    // Outermost first, so that no view is put into something that is still inside it.
-    const depths = Array.from(views, (view) => ({ view, depth: this.ancestorsOf(view, pageIndex + 1).size }));
+    // Outermost first, so that no view is put into something that is still inside it. Waiting views come last.
+    const depthOf = (view: Node) =>
+      this.#actors.get(view)?.awaited ? Number.MAX_VALUE : this.ancestorsOf(view, pageIndex + 1).size;
+    const depths = Array.from(views, (view) => ({ view, depth: depthOf(view) }));
     for (const { view } of depths.sort((a, b) => a.depth - b.depth)) {
       const actor = this.#actors.get(view);
       const part = actor?.parts.findLast((each) => each.pageIndex <= pageIndex);
-      if (actor && (part || actor.parts.length === 0)) this.#put(actor, part);
+      if (actor && (part || actor.parts.length === 0)) this.#put(actor, part ?? actor.awaited);
     }
   }
 
@@ -117,13 +124,19 @@ export class Cast implements Owner {
   }
 
   restack(): void {
-    const heightOf = ({ layer }: Actor) => layer.values.zPosition ?? 0;
-    const backToFront = [...this.#actors.values()].sort(
-      (a, b) => heightOf(a) - heightOf(b) || byEntrance(a.parts.at(-1), b.parts.at(-1)),
-    );
-    for (const [index, { layer }] of backToFront.entries()) {
-      layer.painter.assign({ zIndex: index + 1, stackedAt: layer.values.zPosition });
-    }
+    const actors = this.#actors;
+    const latestOf = (view: Node) => actors.get(view)?.parts.at(-1);
+    const views = [...actors.keys()];
+    const stack = views.filter(latestOf).sort((a, b) => byEntrance(latestOf(a), latestOf(b)));
+    const waiting = new Set(views.filter((view) => !latestOf(view)));
+    insertWaiting(stack, waiting, this.#forecast.pages.slice(0, horizon));
+
+    const heightOf = ({ history }: Layer) => history.values.zPosition ?? 0;
+    const backToFront = stack
+      .map((view) => Layer.of(view as PVTarget))
+      .sort((a, b) => heightOf(a) - heightOf(b));
+    for (const [index, { painter, history }] of backToFront.entries())
+      painter.assign({ zIndex: index + 1, stackedAt: history.values.zPosition });
   }
 
   rescueFocus(view: PVTarget): void {
@@ -136,6 +149,35 @@ export class Cast implements Owner {
     return actor;
   }
 
+  /** A view that shows where it is until its page is entered must stay there, so only one that does not can wait. */
+  #partToAwait(view: PVTarget): Part | undefined {
+    const [part] = this.#forecast.partsOf(view);
+    if (!part || part.isInFlow) return part;
+    const ancestors = [...this.ancestorsOf(view, part.pageIndex)];
+    const entersEarlier = (node: Node) => (this.partsOf(node)[0]?.pageIndex ?? Infinity) < part.pageIndex;
+    const mayShow = ancestors.some(
+      (node) =>
+        node === this.#scroller.stage || (node.isConnected && !node.parentNode) || entersEarlier(node),
+    );
+    const isUndisplayed = (node: Node) =>
+      'tagName' in node && getComputedStyle(node as Element).display === 'none';
+    return !mayShow || ancestors.some(isUndisplayed) ? part : undefined;
+  }
+
+  /** A view with no part left, and none to wait for, leaves the cast. */
+  #assignRole(view: Node): void {
+    const actor = this.#actors.get(view);
+    if (!actor) return;
+    const { layer, parts, awaited, home } = actor;
+    const part = parts.at(-1) ?? awaited;
+    const isWaiting = awaited && !awaited.isInFlow;
+    layer.painter.assign({ owner: part && this, stackedAt: undefined, isInFlow: part?.isInFlow, isWaiting });
+    if (part) return;
+    home?.remove();
+    this.#actors.delete(view);
+    layer.painter.assign({ zIndex: undefined, isOffStage: undefined });
+  }
+
   #countUse(container: PVTarget, change: number): void {
     const uses = (this.#containers.get(container) ?? 0) + change;
     if (uses > 0) {
@@ -144,21 +186,34 @@ export class Cast implements Owner {
     } else {
       const layer = Layer.of(container);
       this.#containers.delete(container);
-      layer.interior = undefined;
+      layer.measurements.forgetInterior();
       layer.painter.assign({ isStaticContainer: false });
     }
   }
 
   /** With no part, the view goes home, or out of the document if it has none. */
-  #put({ layer, parts, home = null }: Actor, part: Part | undefined): void {
-    const view = layer.painter.element;
+  #put(actor: Actor, part: Part | undefined): void {
+    const { layer, home = null } = actor;
+    const view = layer.element;
     const container = part?.container;
     const parent = (part ? this.parentFor(part) : this.homeOf(view)?.parentNode) as
       | ParentNode
       | null
       | undefined;
-    if (layer.container !== container) layer.painter.forgetMeasurements(true);
-    layer.container = container;
+    if (parent && parent !== view.parentNode && view.contains(parent)) {
+      // Only a waiting view can close a circle. It goes home until its page is entered.
+      const inTheWay = [...this.#actors.values()].filter(
+        (other) =>
+          other.awaited && other.layer.element.contains(parent) && view.contains(other.layer.element),
+      );
+      for (const other of actor.awaited ? [actor] : inTheWay) {
+        other.awaited = undefined;
+        this.#put(other, undefined);
+        this.#assignRole(other.layer.element);
+      }
+      if (!this.#actors.has(view)) return;
+    }
+    layer.setContainer(container);
     if (parent === view.parentNode) return;
     if (!container && !(parent as Partial<Element> | undefined)?.getClientRects?.().length)
       this.rescueFocus(view);
@@ -171,7 +226,8 @@ export class Cast implements Owner {
     let next: Node | null = parent === home?.parentNode ? home : null;
     for (let sibling = next ? null : parent.lastChild; sibling; sibling = sibling.previousSibling) {
       const other = this.#actors.get(sibling);
-      if (!other || other.home?.parentNode === parent || byEntrance(other.parts[0], parts[0]) < 0) break;
+      if (!other || other.home?.parentNode === parent || byEntrance(entranceOf(other), entranceOf(actor)) < 0)
+        break;
       next = sibling;
     }
     move(view, parent, next);

@@ -1,51 +1,173 @@
-// Compiles a page's actions into Web Animations on the scroller's timeline. Keyframes are samples of what the
-// actions themselves give, so the compositor draws the picture that script would.
-
-import type { PVAction, PVActionType } from '../actions/action.js';
-import type { Scroller } from '../pager/scroller.js';
+import { isStatic } from '../dom.js';
+import type { Faults } from '../faults.js';
+import { animationsOn } from '../layer/animations.js';
+import { layOut } from '../layer/batch.js';
+import type { Layer } from '../layer/layer.js';
+import { isInsideSvg } from '../layer/measure.js';
+import type { Pager } from '../pager/pager.js';
 import { Curves } from '../timing/curves.js';
-import type { Page, Part } from './page.js';
+import { Flight } from './flight.js';
+import { filmOf } from './keyframes.js';
+import { type Biography, isEventful, type Leg, legOn, type Route, routeOf, valuesAt } from './route.js';
 
-/** An action names its own class to be compiled. A subclass does not match, and its `step` could do anything. */
-function isCompilable(action: PVActionType): action is PVAction {
-  const { compilableClass, actions = [] } = action as { compilableClass?: unknown; actions?: PVAction[] };
-  return compilableClass === (action.constructor ?? null) && actions.every(isCompilable);
-}
-
-/** Firefox can have scroll timelines without the ranges that confine an animation to its page. */
+/** Firefox can have scroll timelines without the ranges that confine an animation to its pages. */
 export const canCompile = (): boolean =>
   'ScrollTimeline' in globalThis && 'rangeStart' in Animation.prototype;
 
-/** `position` is where the page begins. */
-export function compilePage(page: Page, position: number, scroller: Scroller): void {
-  const { element, isVertical, pageLength, start, tolerance } = scroller;
-  if (!pageLength) return;
-  const curves = new Curves(tolerance / pageLength);
-  const options: KeyframeAnimationOptions = {
-    timeline: new ScrollTimeline({ source: element, axis: isVertical ? 'y' : 'x' }),
-    rangeStart: `${(position - start) * pageLength}px`,
-    rangeEnd: `${(position - start + 1) * pageLength}px`,
-    fill: 'both',
-  };
+/** What the animations of one layout of the track share. */
+interface Track {
+  /** Changes whenever an offset comes to mean another position. */
+  readonly key: string;
+  readonly curves: Curves;
+  /** How far from a page, in pages, still counts as on it. */
+  readonly edge: number;
+}
 
-  const compile = (part: Part, actions: readonly PVAction[]) => {
-    const { painter } = part.layer;
-    const { offsets, easing } = curves.plan(actions.map(({ parameters }) => parameters));
-    const samples = offsets.map((offset) => painter.motionOf(page.preview(part, offset)));
-    const keyframes: PropertyIndexedKeyframes = {};
-    for (const property of ['transform', 'opacity'] as const) {
-      const values = samples.map((sample) => sample[property] as string);
-      if (values.some((value) => value !== values[0])) keyframes[property] = values;
+const willEnd = ({ playState, effect }: Animation) =>
+  playState === 'running' && Number.isFinite(effect?.getComputedTiming().endTime);
+
+/** Keeps a Web Animation on the scroller's timeline for each view that has only built-in moves and fades. */
+export class Compositor {
+  readonly #pager: Pager;
+  readonly #faults: Faults;
+  readonly #biographyOf: (layer: Layer) => Biography;
+  readonly #flights = new Map<Layer, Flight>();
+  /** Undefined while script has to draw everything. */
+  #track: Track | undefined;
+  #timeline: ScrollTimeline | undefined;
+
+  constructor(pager: Pager, faults: Faults, biographyOf: (layer: Layer) => Biography) {
+    this.#pager = pager;
+    this.#faults = faults;
+    this.#biographyOf = biographyOf;
+  }
+
+  get isOn(): boolean {
+    return Boolean(this.#track);
+  }
+
+  /** Switches on or off, and drops the animations if the track is no longer theirs. Returns whether it has changed. */
+  fit(isWanted: boolean): boolean {
+    const { start, end, pageLength, isVertical, tolerance } = this.#pager.scroller;
+    // A scroller with nothing to scroll has no timeline.
+    const isOn = isWanted && pageLength > 0 && end > start;
+    const key = isOn ? `${start - this.#pager.range.origin} ${pageLength} ${isVertical}` : undefined;
+    if (key === this.#track?.key) return false;
+    this.clear();
+    // Chromium rounds a range to a 64th of a pixel, which would put every keyframe slightly off.
+    const edge = Math.floor(tolerance * 64) / 64 / pageLength;
+    this.#track = key ? { key, curves: new Curves(edge), edge } : undefined;
+    return true;
+  }
+
+  /** A timeline learns of an offset that script has written only in the next frame, which is too late for a jump. */
+  clearIfBehind(): void {
+    const { start, end, pageLength, tolerance } = this.#pager.scroller;
+    const percent = (this.#timeline?.currentTime as CSSUnitValue | null | undefined)?.value ?? Number.NaN;
+    const shown = start + ((end - start) * percent) / 100;
+    if (!(Math.abs(shown - this.#pager.position) * pageLength <= tolerance)) this.clear();
+  }
+
+  /** Gives every view back to script. */
+  clear(): void {
+    for (const { painter } of this.#flights.keys()) painter.dismissMover();
+    this.#timeline = undefined;
+  }
+
+  /** Call it before pages are entered, undone or run again. */
+  beginTurn(): void {
+    for (const flight of this.#flights.values()) flight.stance = 'turning';
+  }
+
+  /** Call it once the current page has run. It keeps the animations that are right for it. */
+  endTurn(pageIndex: number): void {
+    for (const [layer, flight] of this.#flights) {
+      if (!flight.enter(pageIndex, () => legOn(pageIndex, this.#biographyOf(layer)))) {
+        flight.doubtMeasurements();
+        layer.painter.dismissMover();
+      } else if (flight.stance === 'holding') {
+        layer.painter.repaint();
+      }
     }
-    if (!keyframes.transform && !keyframes.opacity) return;
-    painter.handOver(part.view.animate({ ...keyframes, offset: offsets }, { ...options, easing }));
-  };
+  }
 
-  for (const part of page.parts) {
+  /** Whether a layer's actions need not run: its animation draws them, and the view stays in reach. */
+  readonly sparesActions = (layer: Layer, progress: number): boolean =>
+    this.#flights.get(layer)?.sparesActionsAt(progress) === true && !layer.painter.isConcealed;
+
+  /**
+   * Gives these views animations over the pages from `firstPage` to `lastPage`, unless they have them. A view with an
+   * animation of the app's is left until that has ended, since ours would hide it. `retry` is called then.
+   */
+  compile(layers: readonly Layer[], firstPage: number, lastPage: number, retry: () => void): void {
+    const track = this.#track;
+    if (!track) return;
+    const first = Math.max(firstPage, this.#pager.scroller.start - this.#pager.range.origin);
+    const elements = layers.map(({ element }) => element);
+    const busy = new Map(animationsOn(elements, ['transform', 'opacity'], willEnd));
+    for (const animation of busy.values()) animation.finished.then(retry, retry);
+
+    // Everything is read before any animation is made, since each of those outdates the styles.
+    const routes = new Map<Layer, Route | undefined>();
+    for (const layer of layers) {
+      if (!busy.has(layer.element))
+        this.#guard(layer, () => routes.set(layer, this.#plan(layer, first, lastPage)));
+    }
+    layOut();
+    for (const [layer, route] of routes) {
+      if (route) this.#guard(layer, () => this.#launch(layer, route, track));
+      else layer.painter.dismissMover();
+    }
+  }
+
+  #plan(layer: Layer, firstPage: number, lastPage: number): Route | undefined {
+    const { container } = layer.measurements;
+    // A static container is only positioned once its views enter, which moves them.
+    if (layer.painter.role.isWaiting && container && !isInsideSvg(layer.element) && isStatic(container))
+      return undefined;
+    const route = routeOf(this.#biographyOf(layer), firstPage, lastPage);
+    if (!route || !isEventful(route)) return undefined;
+    this.#flights.get(layer)?.doubtMeasurements();
+    layer.painter.prepareFor(valuesAt(layer, route.legs.at(-1) as Leg, 1));
+    return route;
+  }
+
+  #launch(layer: Layer, route: Route, track: Track): void {
+    const kept = this.#flights.get(layer);
+    const flight = kept?.covers(route) ? kept : this.#flightFor(layer, route, track);
+    if (!flight) {
+      layer.painter.dismissMover();
+      return;
+    }
+    const pageIndex = this.#biographyOf(layer).journals.length - 1;
+    flight.enter(pageIndex, () => route.legs[pageIndex - route.firstPage]);
+    layer.painter.adoptMover(flight);
+    this.#flights.set(layer, flight);
+  }
+
+  #flightFor(layer: Layer, route: Route, { curves, edge }: Track): Flight | undefined {
+    const film = filmOf(layer, route.legs, curves, edge);
+    // The element's own `rotate` and `scale` are switched off beneath our transform, and would be missed.
+    if (!film || (film.usesOwn.transform && layer.measurements.own?.hasAbsorbed)) return undefined;
+    const { element, isVertical, pageLength, start } = this.#pager.scroller;
+    const from = this.#pager.range.origin + route.firstPage - start;
+    this.#timeline ??= new ScrollTimeline({ source: element, axis: isVertical ? 'y' : 'x' });
+    const timing = {
+      timeline: this.#timeline,
+      rangeStart: `${(from - edge) * pageLength}px`,
+      rangeEnd: `${(from + route.legs.length + 1) * pageLength}px`,
+    };
+    return new Flight(layer, route, film, timing, () => this.#flights.delete(layer));
+  }
+
+  /** A view that fails is left to script. The fault is known by its actions, so that script does not report it again. */
+  #guard(layer: Layer, work: () => void): void {
     try {
-      if (!part.layer.isDisturbed && part.actions.every(isCompilable)) compile(part, part.actions);
-    } catch {
-      // A timing function has failed. The item stays with script, which reports that when it gets there.
+      work();
+    } catch (error) {
+      layer.painter.dismissMover();
+      const { parts } = this.#biographyOf(layer);
+      this.#faults.report(error, ...parts.map(({ pageIndex, identifier }) => `${pageIndex} ${identifier}`));
     }
   }
 }

@@ -1,10 +1,11 @@
 import type { PVActionType } from '../actions/action.js';
 import { inRunningOrder } from '../actions/sequence.js';
 import type { Faults } from '../faults.js';
+import { batch } from '../layer/batch.js';
 import { Journal } from '../layer/journal.js';
 import type { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
-import type { LayerValues } from '../layer/values.js';
+import { hasSideEffects } from './compilable.js';
 
 /** An item's part on one page. */
 export interface Part {
@@ -31,22 +32,17 @@ export class Page {
     this.#faults = faults;
   }
 
-  /** Runs the actions from the layers' state at the start of the page, so the outcome rests on `progress` alone. */
-  run(progress: number): void {
+  /**
+   * Runs the actions from the layers' state at the start of the page, so the outcome rests on `progress` alone. Those
+   * of a layer that `mayWait` only run if somebody uses the layer.
+   */
+  run(progress: number, mayWait?: (layer: Layer, progress: number) => boolean): void {
     this.journal.rewind();
-    for (const { layer } of this.parts) layer.isDisturbed = false;
-    this.#play(this.parts, progress);
-  }
-
-  /** The values that a part's actions give its layer at `progress`. The layer itself stays as it is. */
-  preview(part: Part, progress: number): LayerValues {
-    const { layer } = part;
-    const shown = layer.values;
-    layer.rewind(this.journal);
-    this.#play([part], progress);
-    const { values } = layer;
-    layer.values = shown;
-    return values;
+    for (const part of this.parts) {
+      const { layer } = part;
+      if (mayWait?.(layer, progress)) layer.history.postpone(() => batch(() => this.#play(part, progress)));
+      else this.#play(part, progress);
+    }
   }
 
   /** Replaces the parts, and restores the actions that lose theirs. Returns the views that this was called for. */
@@ -54,7 +50,7 @@ export class Page {
     const kept = new Map(parts.map(({ view, actions }) => [view, actions]));
     const dropped = this.parts.flatMap(({ view, actions }) =>
       actions
-        .filter((action) => action.restore && !kept.get(view)?.includes(action))
+        .filter((action) => hasSideEffects(action) && !kept.get(view)?.includes(action))
         .map((action) => ({ view, action })),
     );
     this.parts = parts;
@@ -65,19 +61,15 @@ export class Page {
     return dropped.map(({ view }) => view);
   }
 
-  #play(parts: readonly Part[], progress: number): void {
-    const journal = this.journal;
-    journal.record(() => {
-      for (const part of parts) {
-        journal.target = part.view;
-        for (const action of inRunningOrder(part.actions, progress)) {
-          try {
-            action.update(progress, part.view);
-          } catch (error) {
-            this.#faults.report(error, action, `${part.pageIndex} ${part.identifier}`);
-          }
+  #play({ view, actions, pageIndex, identifier }: Part, progress: number): void {
+    this.journal.record(() => {
+      for (const action of inRunningOrder(actions, progress)) {
+        try {
+          action.update(progress, view);
+        } catch (error) {
+          this.#faults.report(error, action, `${pageIndex} ${identifier}`);
         }
       }
-    });
+    }, view);
   }
 }

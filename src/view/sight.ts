@@ -25,22 +25,22 @@ export class Sight {
   review(layers: readonly Layer[]): void {
     const stageBox = this.#stage.getBoundingClientRect();
     const isOut = (layer: Layer) => {
-      const view = layer.painter.element;
+      const view = layer.element;
       if (stageBox.width > 0) return this.#stage.contains(view) && this.#isOut(view, stageBox);
-      return isSimulated() && layer.container === this.#stage && isMovedOut(layer);
+      return isSimulated() && layer.measurements.container === this.#stage && isMovedOut(layer);
     };
     const offStage = new Set(layers.filter(isOut));
     this.#offStage = offStage;
     this.#observer.disconnect();
-    for (const layer of layers) layer.painter.assign({ isOffStage: offStage.has(layer) });
-    for (const { painter } of offStage) this.#observer.observe(painter.element);
+    for (const layer of layers) layer.painter.assign({ isOffStage: offStage.has(layer) || undefined });
+    for (const { element } of offStage) this.#observer.observe(element);
   }
 
   #reveal(view: Element): void {
     this.#observer.unobserve(view);
     for (const layer of this.#offStage) {
-      const { element } = layer.painter;
-      if (element.contains(view) || view.contains(element)) layer.painter.assign({ isOffStage: false });
+      const { element } = layer;
+      if (element.contains(view) || view.contains(element)) layer.painter.assign({ isOffStage: undefined });
     }
   }
 
@@ -57,7 +57,8 @@ export class Sight {
 }
 
 /** With no layout to ask, a view is taken to be as large as its container, so that only one that is surely out counts. */
-function isMovedOut({ values, translationX, translationY, containerSize }: Layer): boolean {
+function isMovedOut({ history, translationX, translationY, containerSize }: Layer): boolean {
+  const { values } = history;
   const isOut = (place: number | null, anchor: Anchor, translation: number, length: number) => {
     const shift = place === null ? 0 : centerOf(place, anchor, length, length) - length / 2;
     return Math.abs(shift + translation) >= length;

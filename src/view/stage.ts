@@ -1,13 +1,22 @@
 import type { Faults } from '../faults.js';
 import { batch, flush } from '../layer/batch.js';
+import type { Journal } from '../layer/journal.js';
 import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import type { Pager } from '../pager/pager.js';
 import { SizeWatch } from '../size-watch.js';
+import { clamp } from '../timing/interpolation.js';
 import { Cast } from './cast.js';
-import { compilePage } from './compositor.js';
+import { hasSideEffects } from './compilable.js';
+import { Compositor } from './compositor.js';
+import { Forecast, horizon } from './forecast.js';
 import { Page, type Part } from './page.js';
 import { Sight } from './sight.js';
+
+export interface StageOptions {
+  readonly mayMirror: boolean;
+  readonly lookahead: number;
+}
 
 /**
  * The picture: a stack of entered pages, each finished but the last. Since every page can be undone and run again,
@@ -15,9 +24,14 @@ import { Sight } from './sight.js';
  */
 export class Stage {
   readonly cast: Cast;
+  readonly compositor: Compositor;
   /** Whether a container has changed size under the finished pages. It is made good once the pager is still. */
   isOutdated = false;
   readonly #pages: Page[] = [];
+  /** Those of the pages. */
+  readonly #journals: Journal[] = [];
+  readonly #forecast = new Forecast();
+  readonly #lookahead: number;
   readonly #pager: Pager;
   readonly #faults: Faults;
   readonly #sight: Sight;
@@ -25,14 +39,19 @@ export class Stage {
   /** Whether the current page has had its first `paint`. */
   isPainted = false;
   #progress = 0;
-  #isCompiled = false;
   /** Whether what the finished pages left behind rests on sizes or side effects that have changed since. */
   #needsReplay = false;
 
-  constructor(pager: Pager, faults: Faults, mayMirror: boolean) {
+  constructor(pager: Pager, faults: Faults, { mayMirror, lookahead }: StageOptions) {
     this.#pager = pager;
     this.#faults = faults;
-    this.cast = new Cast(pager.scroller, mayMirror);
+    this.#lookahead = lookahead;
+    this.cast = new Cast(pager.scroller, this.#forecast, mayMirror);
+    this.compositor = new Compositor(pager, faults, (layer) => ({
+      layer,
+      parts: this.cast.partsOf(layer.element),
+      journals: this.#journals,
+    }));
     this.#sight = new Sight(pager.scroller.stage);
   }
 
@@ -40,78 +59,110 @@ export class Stage {
     return this.#pages.at(-1)?.parts ?? [];
   }
 
-  /** Makes `pageIndex` current with these parts, undoing any later pages. With -1, the stage is cleared. */
+  /** The last page that has been entered or prepared. */
+  get lastKnownPage(): number {
+    return this.#pages.length - 1 + this.#forecast.pages.length;
+  }
+
+  /** Makes the next page or the previous one current, with these parts. With -1, the stage is cleared. */
   enter(pageIndex: number, parts: readonly Part[]): void {
     const pages = this.#pages;
-    this.compile(false);
+    this.compositor.beginTurn();
     this.isPainted = false;
+    const isForward = pageIndex >= pages.length;
+    const foreseen = isForward ? this.#forecast.take('nearest') : [];
+    if (!isForward && pageIndex >= 0 && this.#lookahead > 0) this.#forecast.add('nearest', this.parts);
+
     const removed = pages.slice(Math.max(pageIndex, 0)).flatMap((page) => page.parts);
     const restored = new Set<PVTarget>();
     for (const page of pages.splice(pageIndex + 1).reverse()) {
       for (const view of page.recast([])) restored.add(view);
       page.journal.undo();
     }
+    this.#journals.splice(pageIndex + 1);
     if (pageIndex >= 0) {
       pages[pageIndex] ??= new Page(this.#faults);
+      this.#journals[pageIndex] = pages[pageIndex].journal;
       for (const view of pages[pageIndex].recast(parts)) restored.add(view);
     }
-    this.cast.change(removed, parts);
+    this.cast.change(removed, parts, foreseen);
 
     // Restoring may have wiped out what an earlier page did to the same view.
-    const hasSideEffects = ({ view, actions }: Part) =>
-      restored.has(view) && actions.some(({ restore }) => restore);
-    this.#needsReplay ||=
-      restored.size > 0 && pages.slice(0, -1).some((page) => page.parts.some(hasSideEffects));
+    const isAffected = ({ view, actions }: Part) => restored.has(view) && actions.some(hasSideEffects);
+    this.#needsReplay ||= restored.size > 0 && pages.slice(0, -1).some((page) => page.parts.some(isAffected));
+  }
+
+  /** Takes the parts of the page after the last known one, and mounts their views unseen. */
+  foresee(parts: readonly Part[]): void {
+    this.#forecast.add('farthest', parts);
+    this.cast.change([], [], parts);
+  }
+
+  /** Lets go of the last prepared page. */
+  unforesee(): void {
+    this.cast.change([], [], this.#forecast.take('farthest'));
   }
 
   /** Runs the current page within a frame, on the measurements at hand. */
-  run(progress: number, page = this.#pages.at(-1)): void {
+  run(progress: number): void {
+    this.#progress = progress;
+    this.#pages.at(-1)?.run(progress, this.compositor.sparesActions);
+  }
+
+  /** Runs all the actions of a page, on its containers' true sizes, which may take a layout. */
+  runExactly(progress: number, page = this.#pages.at(-1)): void {
+    for (const { container } of page?.parts ?? []) this.#forgetInterior(container);
     this.#progress = progress;
     page?.run(progress);
   }
 
-  /** Runs the current page on its containers' true sizes, which may take a layout. */
-  runExactly(progress: number, page = this.#pages.at(-1)): void {
-    for (const { container } of page?.parts ?? []) {
-      if (container !== this.#pager.scroller.stage) Layer.of(container).interior = undefined;
-    }
-    this.run(progress, page);
-  }
-
   /** Paints the current page with everything measured afresh, and watches what that rests on. */
   paint(progress: number): void {
-    const { layers, containers } = this.cast;
     this.isPainted = true;
-    this.compile(false);
-    for (const { painter } of layers) painter.forgetMeasurements();
+    this.compositor.beginTurn();
+    // Measuring a view would interrupt its animation, so that is left to the next `compile`.
+    const scripted = this.cast.layers.filter(({ painter }) => !painter.hasMover);
+    for (const layer of scripted) layer.remeasure('size');
     if (this.#needsReplay) this.#replay();
     this.runExactly(progress);
+    // A nested view may have been measured during the run, before its container had its size.
+    for (const layer of scripted)
+      if (layer.measurements.container !== this.#pager.scroller.stage) layer.remeasure('size');
+    this.compositor.endTurn(this.#pages.length - 1);
     flush();
-
-    const measured = layers
-      .filter(({ painter }) => painter.dependsOnSize)
-      .map(({ painter }) => painter.element);
-    this.#sizes.watch([...measured, ...containers.filter((each) => each !== this.#pager.scroller.stage)]);
+    this.#watchSizes();
   }
 
-  /** Hands the compositor what it can move of the current page, which has just been painted, or takes it back. */
-  compile(isWanted: boolean): void {
-    const page = this.#pages.at(-1);
-    if (!page || isWanted === this.#isCompiled) return;
-    this.#isCompiled = isWanted;
-    if (isWanted) compilePage(page, this.#pager.range.origin + this.#pages.length - 1, this.#pager.scroller);
-    else for (const { layer } of page.parts) layer.painter.handOver();
+  /** Hands the compositor what it can draw of the known pages, `count` views in each step. */
+  *compile(count: number, retry: () => void): Generator<void> {
+    if (!this.compositor.isOn) return;
+    const current = this.#pages.length - 1;
+    const firstPage = Math.max(current - clamp(this.#lookahead, 1, horizon), 0);
+    const lastPage = Math.min(this.lastKnownPage, current + horizon);
+    const { layers } = this.cast;
+    const containers = new Set(layers.flatMap(({ measurements }) => measurements.container ?? []));
+    // Nothing watches a container that only has waiting views.
+    for (const container of this.cast.containers) containers.delete(container);
+    for (const container of containers) this.#forgetInterior(container);
+
+    for (let index = 0; index < layers.length; index += count) {
+      this.compositor.compile(layers.slice(index, index + count), firstPage, lastPage, retry);
+      yield;
+    }
+    this.#watchSizes();
   }
 
   /** Conceals what lies off the stage. */
   review(): void {
-    this.#sight.review(this.cast.layers);
+    this.#sight.review(this.cast.layers.filter(({ painter }) => !painter.role.isWaiting));
   }
 
   /** Has the next `paint` measure and resolve everything again. */
   invalidate(): void {
-    for (const container of this.cast.containers) Layer.of(container).interior = undefined;
-    for (const { painter } of this.cast.layers) painter.forgetMeasurements(true);
+    this.compositor.clear();
+    for (const container of [this.#pager.scroller.stage, ...this.cast.containers])
+      Layer.of(container).measurements.forgetInterior();
+    for (const layer of this.cast.layers) layer.remeasure('all');
     this.cast.positionContainers();
     this.#needsReplay = true;
     this.isOutdated = false;
@@ -120,6 +171,8 @@ export class Stage {
   /** Leaves every view as it was found. Returns the function that brings the pages back. */
   clear(): () => void {
     const script = this.#pages.map(({ parts }) => parts);
+    this.compositor.clear();
+    while (this.#forecast.pages.length > 0) this.unforesee();
     this.enter(-1, []);
     this.#sizes.watch([]);
     this.review();
@@ -127,6 +180,18 @@ export class Stage {
       for (const [index, parts] of script.entries()) this.enter(index, parts);
       this.invalidate();
     };
+  }
+
+  /** The stage's own size is kept until it is resized. */
+  #forgetInterior(container: PVTarget): void {
+    if (container !== this.#pager.scroller.stage) Layer.of(container).measurements.forgetInterior();
+  }
+
+  #watchSizes(): void {
+    const measured = this.cast.layers.filter(({ measurements }) => measurements.dependsOnSize);
+    const containers = this.cast.containers.filter((each) => each !== this.#pager.scroller.stage);
+    const animated = measured.filter(({ painter }) => painter.hasMover).map(({ element }) => element);
+    this.#sizes.watch([...measured.map(({ element }) => element), ...containers], new Set(animated));
   }
 
   /** Runs the finished pages again. Only containers move meanwhile, and only if their own container differed. */
@@ -141,7 +206,7 @@ export class Stage {
         for (const node of [container, ...this.cast.ancestorsOf(container, index + 1)]) moved.add(node);
       }
       this.cast.arrange(moved, index);
-      for (const { layer, container } of page.parts) layer.container = container;
+      for (const { layer, container } of page.parts) layer.setContainer(container);
       if (index < pages.length - 1) this.runExactly(1, page);
     }
   }
@@ -149,21 +214,16 @@ export class Stage {
   /** Sizes that only layout knows arrive here after it, still in time for the same frame. */
   #onSizesChange(elements: PVTarget[]): void {
     const changed = new Set<PVTarget | undefined>(elements);
-    let needsRun = false;
-    for (const layer of elements.map(Layer.of)) {
-      if (!layer.interior) continue;
-      const before = layer.innerSize;
-      layer.interior = undefined;
-      const { width, height } = layer.innerSize;
-      needsRun ||= Math.abs(width - before.width) + Math.abs(height - before.height) > 0.1;
-    }
+    const needsRun = elements.filter((each) => Layer.of(each).measurements.recheckInterior()).length > 0;
 
     batch(() => {
-      for (const { painter, container, values } of this.cast.layers) {
-        const isResizedFromOutside = changed.has(painter.element) && (values.width ?? values.height) === null;
-        if (!isResizedFromOutside && !changed.has(container)) continue;
-        painter.forgetMeasurements();
-        painter.handOver();
+      for (const layer of this.cast.layers) {
+        const { element, history, measurements, painter } = layer;
+        const isResizedFromOutside =
+          changed.has(element) && (history.values.width ?? history.values.height) === null;
+        if (!isResizedFromOutside && !changed.has(measurements.container)) continue;
+        layer.remeasure('size');
+        painter.dismissMover();
       }
       if (needsRun) this.run(this.#progress);
     });

@@ -8,7 +8,7 @@ import type { PVTarget } from '../layer/types.js';
 import type { MarkupScroller } from '../pages/markup-scroller.js';
 import type { PVItem, PVViewDelegate } from './delegate.js';
 import type { Part } from './page.js';
-import { Stage } from './stage.js';
+import { Stage, type StageOptions } from './stage.js';
 import type { PVView } from './view.js';
 
 /** One load of a delegate's pages. It asks the delegate about each page, and takes the stage there step by step. */
@@ -27,23 +27,24 @@ export class Story<Item extends PVItem> {
   readonly #faults = new Faults();
   /** What `viewForItem` sets on layers. */
   readonly #baseline = new Journal();
+  /** Whether the delegate is being asked ahead of time. It is asked again on entering, and only then must it know. */
+  #isEarly = false;
 
-  constructor(view: PVView<Item>, numberOfPages: number, mayMirror: boolean, markup?: MarkupScroller) {
+  constructor(view: PVView<Item>, numberOfPages: number, options: StageOptions, markup?: MarkupScroller) {
     this.numberOfPages = numberOfPages;
     this.#markup = markup;
     this.#delegate = view.delegate;
     this.#view = view;
-    this.stage = new Stage(view.pager, this.#faults, mayMirror);
+    this.stage = new Stage(view.pager, this.#faults, options);
   }
 
   /** Leaves every view as it was found. Returns the function that takes the story up again where it was. */
   close(): () => void {
     const refill = this.stage.clear();
-    const baselines = [...this.#baseline.layers].map((layer) => [layer, layer.values] as const);
-    this.#baseline.undo();
+    const redo = this.#baseline.suspend();
     flush();
     return () => {
-      for (const [layer, values] of baselines) layer.values = values;
+      redo();
       refill();
       this.isOver = false;
     };
@@ -71,6 +72,20 @@ export class Story<Item extends PVItem> {
     }
   }
 
+  /** Prepares the pages up to `lastPage` and no others, one in each step. */
+  *prepare(lastPage: number): Generator<void> {
+    const { stage } = this;
+    for (; stage.lastKnownPage > lastPage; yield) stage.unforesee();
+    while (stage.lastKnownPage < lastPage) {
+      this.#isEarly = true;
+      const parts = this.#partsOn(stage.lastKnownPage + 1);
+      this.#isEarly = false;
+      if (this.isOver) return;
+      stage.foresee(parts);
+      yield;
+    }
+  }
+
   didUpdate(progress: number, pageIndex: number): void {
     this.#tell('didUpdate', progress, pageIndex);
   }
@@ -88,6 +103,7 @@ export class Story<Item extends PVItem> {
     try {
       if (!this.isOver) question();
     } catch (error) {
+      if (this.#isEarly) return;
       if (this.onLoadFailure && !this.isOver) this.onLoadFailure(error);
       else this.#faults.report(error, subject);
     }

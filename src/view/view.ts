@@ -12,8 +12,10 @@ import type { MarkupScroller } from '../pages/markup-scroller.js';
 import type { PVPages } from '../pages/pages.js';
 import { clamp } from '../timing/interpolation.js';
 import { BlankWatch } from './blank.js';
+import { Chores } from './chores.js';
 import { canCompile } from './compositor.js';
 import { checkDelegate, type PVItem, type PVViewDelegate } from './delegate.js';
+import type { StageOptions } from './stage.js';
 import { Story } from './story.js';
 
 export interface PVViewOptions<Item extends PVItem = PVItem> extends PVPagerOptions {
@@ -26,8 +28,15 @@ export interface PVViewOptions<Item extends PVItem = PVItem> extends PVPagerOpti
   readonly renderer?: 'auto' | 'script';
   /** Whether a right-to-left horizontal view mirrors its layout. Default true. */
   readonly mirror?: boolean;
+  /**
+   * How many pages past the current one are prepared ahead, so that turning to them costs less and needs no script. The
+   * delegate is asked about them early, and their views are mounted unseen. `Infinity` means all. Default 0.
+   */
+  readonly lookahead?: number;
 }
 
+/** How many views are compiled in one step of the chores. */
+const viewsPerStep = 4;
 const flags = ['ignoreLastPage', 'runActionsAfterTransition', 'mirror'] as const;
 const checkFlag = (name: string, value: boolean) => checkChoice(`PVView: ${name}`, value, [true, false]);
 
@@ -48,11 +57,14 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   runActionsAfterTransition: boolean;
   #delegate: PVViewDelegate<Item>;
   #ignoreLastPage: boolean;
-  readonly #mayMirror: boolean;
+  readonly #stageOptions: StageOptions;
   readonly #mayCompile: boolean;
   #story: Story<Item> | undefined;
   #pendingChange: (() => void) | undefined;
   #waitingFrame = 0;
+  readonly #chores = new Chores(this.pager);
+  /** Where the last paint was made at rest. Undefined if the pages were moving. */
+  #restingPosition: number | undefined;
   /** Set if the pager is that of a `PVPages`. */
   readonly #markup: MarkupScroller | undefined;
   readonly #painter = (cause: Cause) => this.#paint(cause);
@@ -68,12 +80,16 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     checkOptions('PVView: options', options, [
       'delegate',
       'renderer',
+      'lookahead',
       ...flags,
       ...(pages ? [] : pagerOptionKeys),
     ]);
     checkDelegate(options.delegate);
     for (const flag of flags) checkFlag(flag, options[flag] ?? true);
     checkChoice('PVView: renderer', options.renderer ?? 'auto', ['auto', 'script']);
+    const lookahead = options.lookahead ?? 0;
+    const isCount = lookahead >= 0 && Math.floor(lookahead) === lookahead;
+    check(isCount, 'PVView: lookahead', lookahead, 'a whole number of pages, 0 or more, or Infinity');
     check(!pages?.isDestroyed, 'PVView: host', 'destroyed', 'a PVPages that is still in use');
     super(pages?.pager ?? pagerIn(host as HTMLElement, options));
 
@@ -82,10 +98,12 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     // Destroying the `PVPages` ends this view too.
     this.pager.life.signal.addEventListener('abort', () => this.destroy(), { signal: this.life.signal });
     if (pages) this.#watchCount();
+    // A lock changes the track with no paint.
+    this.on('rangechange', () => batch(() => this.#fitCompositor() && this.#prepareLater()));
     this.#delegate = options.delegate;
     this.#ignoreLastPage = options.ignoreLastPage ?? true;
     this.runActionsAfterTransition = options.runActionsAfterTransition ?? true;
-    this.#mayMirror = options.mirror ?? true;
+    this.#stageOptions = { mayMirror: options.mirror ?? true, lookahead };
     this.#mayCompile = options.renderer !== 'script' && canCompile();
   }
 
@@ -153,7 +171,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     this.#replaceStory(() => {
       const previous = this.#story;
       const resume = previous?.close();
-      this.#story = new Story(this, count, this.#mayMirror, this.#markup);
+      this.#story = new Story(this, count, this.#stageOptions, this.#markup);
       this.#story.onLoadFailure = (error) => {
         this.#replaceStory(() => {
           this.#story?.close();
@@ -202,6 +220,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   /** The change itself waits for the next paint, since a callback of the present story may be what asks for it. */
   #replaceStory(change: () => void): void {
     if (this.#story) this.#story.isOver = true;
+    this.#chores.cancel();
     this.#pendingChange = change;
   }
 
@@ -220,18 +239,24 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
 
       const { range } = this.pager;
       const shownPosition = clamp(range.indexAt(this.pager.shownPosition), 0, story.numberOfPages - 1);
-      const lastEntered = Math.max(story.numberOfPages - (this.#ignoreLastPage ? 2 : 1), 0);
-      const pageIndex = Math.min(Math.floor(shownPosition), lastEntered);
+      const pageIndex = Math.min(Math.floor(shownPosition), this.#lastPageOf(story));
       const progress = shownPosition - pageIndex;
       const { stage } = story;
       const isStill = cause !== 'frame';
+      const { isMoving } = this.pager;
+      const hasJumped = cause === 'jump' && (this.#restingPosition ?? shownPosition) !== shownPosition;
+      this.#restingPosition = isMoving ? undefined : shownPosition;
 
+      const isRefitted = this.#fitCompositor();
+      if (isStill) stage.compositor.clearIfBehind();
       if (cause === 'resize' || (isStill && stage.isOutdated)) stage.invalidate();
       const hasTurned = story.currentPageIndex !== pageIndex;
       story.turnTo(pageIndex);
       story.onLoadFailure = undefined;
       if (story.isOver) return;
       if (hasTurned && !this.runActionsAfterTransition && cause !== 'seek') {
+        stage.compositor.clear();
+        this.#chores.cancel();
         this.#waitingFrame = requestAnimationFrame(() => this.pager.repaint('jump'));
         return;
       }
@@ -243,7 +268,41 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       if (story.isOver) return;
       flush();
       if (isStill) stage.review();
-      stage.compile(this.#mayCompile && this.pager.followsOffset && !this.pager.isMotionReduced);
+
+      // An app is busiest just after it has placed the pages itself. The end of a movement must stay light instead.
+      if (!isMoving && (hasJumped || cause === 'seek' || cause === 'resize')) this.#prepareNow(story);
+      else if (isStill || hasTurned || isRefitted) this.#prepareLater();
     });
+  }
+
+  #lastPageOf(story: Story<Item>): number {
+    return Math.max(story.numberOfPages - (this.#ignoreLastPage ? 2 : 1), 0);
+  }
+
+  /** Returns whether that has changed anything. */
+  #fitCompositor(): boolean {
+    const { followsOffset, isMotionReduced } = this.pager;
+    return this.#story?.stage.compositor.fit(this.#mayCompile && followsOffset && !isMotionReduced) ?? false;
+  }
+
+  #prepareNow(story: Story<Item>): void {
+    this.#chores.cancel();
+    for (const _ of this.#preparation(story, Infinity));
+  }
+
+  #prepareLater(): void {
+    const story = this.#story;
+    if (!story || story.isOver || story.currentPageIndex === null) return;
+    if (story.stage.compositor.isOn || this.#stageOptions.lookahead > 0)
+      this.#chores.start(this.#preparation(story, viewsPerStep));
+  }
+
+  /** Gets ready for the next movement: it prepares the pages ahead, and hands the compositor what it can draw. */
+  *#preparation(story: Story<Item>, viewsAtOnce: number): Generator<void> {
+    const farthest = (story.currentPageIndex ?? 0) + this.#stageOptions.lookahead;
+    yield* story.prepare(Math.min(farthest, this.#lastPageOf(story)));
+    if (story.isOver) return;
+    flush();
+    yield* story.stage.compile(viewsAtOnce, () => this.#prepareLater());
   }
 }

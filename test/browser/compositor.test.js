@@ -2,10 +2,16 @@ import { layerOf, PVActionFade, PVActionGroup, PVActionSize } from 'pvview';
 import { describe, expect, test } from 'vitest';
 import { boxOf, engine, frames, opacityOf, scrollTo } from '../support/browser.js';
 import { range, seeded } from '../support/random.js';
-import { differences, pictureOf, randomStory } from '../support/random-story.js';
+import {
+  differences,
+  pictureOf,
+  randomCompilable,
+  randomStory,
+  visiblePictureOf,
+} from '../support/random-story.js';
 import { reportedErrors, tour, translate } from '../support/tour.js';
 
-const isCompiled = (node) => node.getAnimations().length > 0;
+const isCompiled = (node) => node.getAnimations().some(({ timeline }) => timeline !== document.timeline);
 
 /** Firefox has timelines behind a preference, and ranges only in later versions. */
 const hasRanges = !engine.startsWith('firefox') || 'rangeStart' in Animation.prototype;
@@ -21,17 +27,20 @@ test.runIf(engine === 'firefox-timelines')(
 );
 
 describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
-  test.for(range(40))('draws what script draws (seed %i)', async (seed) => {
+  /** Takes both tours by the same random route. Returns how often a view was on the compositor at a comparison. */
+  async function compare(seed, story, lookahead, picture) {
+    const errors = reportedErrors();
     const random = seeded(seed + 9000);
     const options = {
       direction: random.pick(['horizontal', 'vertical']),
       css: `direction:${random.pick(['ltr', 'rtl'])}`,
     };
-    const both = ['auto', 'script'].map((renderer) =>
-      tour({ ...randomStory(seed + 200), ...options, renderer }),
+    const both = [{ lookahead }, { renderer: 'script' }].map((own) =>
+      tour({ ...story(seed + 200), ...options, ...own }),
     );
     const last = both[0].view.numberOfPages - 1;
     let position = 0;
+    let compiled = 0;
 
     for (const _ of range(12)) {
       position = Math.min(Math.max(position + random.between(-0.5, 0.9), 0), last);
@@ -43,8 +52,30 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
         ({ host }) => Object.assign(host.style, size) && frames(),
       ]);
       await Promise.all(both.map(step));
-      expect(differences(...both.map(pictureOf))).toEqual([]);
+      expect(differences(...both.map(picture))).toEqual([]);
+      // The animations for a new page are made in the frames after a movement.
+      await frames(random.pick([0, 4]));
+      expect(differences(...both.map(picture))).toEqual([]);
+      compiled += Object.values(both[0].views).filter(isCompiled).length;
     }
+    expect([errors, Object.values(both[1].views).filter(isCompiled)]).toEqual([[], []]);
+    return compiled;
+  }
+
+  test.for(range(20))(
+    'draws what script draws, with any actions and containers (seeds from %i)',
+    async (seed) => {
+      const compiled =
+        (await compare(seed, randomStory, 0, pictureOf)) +
+        (await compare(seed + 20, randomStory, 0, pictureOf));
+      expect(compiled > 5).toBe(hasRanges);
+    },
+  );
+
+  test.for(range(40))('draws what script draws, with any lookahead (seed %i)', async (seed) => {
+    const story = seed % 5 === 4 ? randomStory : randomCompilable;
+    const compiled = await compare(seed, story, [0, 1, 2, Infinity][seed % 4], visiblePictureOf);
+    expect(compiled > 2).toBe(hasRanges);
   });
 
   test.runIf(hasRanges)('takes built-in transforms and fades, and leaves the rest to script', async () => {
@@ -70,11 +101,12 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
     expect(layerOf(views.builtIn).translationX).toBe(60);
   });
 
-  test.runIf(hasRanges)('compiles only the current page, and nothing with renderer "script"', () => {
+  test.runIf(hasRanges)('compiles this page and the one before, and nothing with renderer "script"', () => {
     expect(isCompiled(tour({ renderer: 'script' }).views.square)).toBe(false);
-    const { view, views } = tour({ pages: [{ a: [translate(0, 10)] }, { b: [translate(0, 10)] }, {}] });
-    view.goTo(1, { animated: false });
-    expect([isCompiled(views.a), isCompiled(views.b)]).toEqual([false, true]);
+    const pages = ['a', 'b', 'c', 'd'].map((name) => ({ [name]: [translate(0, 10)] }));
+    const { view, views } = tour({ pages });
+    view.goTo(2, { animated: false });
+    expect([views.a, views.b, views.c].map(isCompiled)).toEqual([false, true, true]);
   });
 
   test("gives a layer back to script when another item's action or the app sets it", async () => {

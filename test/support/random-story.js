@@ -31,7 +31,8 @@ const timings = [
   (t) => t + Math.sin(t * Math.PI * 4) / 5,
 ];
 
-function randomActions(random) {
+/** `builtIns` weights the transforms and fades against the actions that need script. */
+function randomActions(random, builtIns = 0) {
   const { between, chance, pick } = random;
   const parameters = () => {
     const startOffset = pick([0, 0, between(0, 0.6)]);
@@ -79,6 +80,7 @@ function randomActions(random) {
     () => new PVActionGroup({ actions: range(2).map(() => pick(transforms)()), parameters: parameters() }),
     pick([() => new PVActionSize(pair('', frame)), () => new PVActionFrame(pair('Frame', frame))]),
     custom,
+    ...range(builtIns * 3).flatMap(() => transforms),
   ];
   return range(random.integer(0, 3)).map(() => pick(kinds)());
 }
@@ -106,6 +108,40 @@ export function randomStory(seed) {
     views,
     pages,
     containers: (item, page) => containers[page][item],
+    ignoreLastPage: random.chance(0.7),
+  };
+}
+
+const ownStyles = [
+  '',
+  '',
+  'opacity:0.6',
+  'opacity:0.3;transform:rotate(10deg)',
+  'rotate:20deg',
+  'transition:all 9s',
+];
+
+/**
+ * Like `randomStory`, but mostly of what the compositor can draw: views keep their containers, and have CSS of their
+ * own. The delegate makes new actions each time it is asked.
+ */
+export function randomCompilable(seed) {
+  const random = seeded(seed);
+  const cssOf = () => `${random.pick(anchorings)};${random.pick(ownStyles)}`;
+  const views = Object.fromEntries(names.map((name) => [name, element(cssOf())]));
+  const holders = { e: 'a', f: random.pick(['b', undefined]) };
+  const pages = range(random.integer(4, 6)).map((page) =>
+    Object.fromEntries(
+      random
+        .shuffled(names.filter((name) => (page === 0 && name < 'c') || random.chance(page ? 0.6 : 0.2)))
+        .map((name) => [name, random.integer(0, 1e6)]),
+    ),
+  );
+  return {
+    views,
+    pages,
+    containers: (item) => holders[item],
+    delegate: { actionsOfItem: (item, page) => randomActions(seeded(pages[page][item]), 3) },
     ignoreLastPage: random.chance(0.7),
   };
 }
@@ -163,4 +199,11 @@ export function differences(actual, expected) {
       )
       .map((key) => `${name}.${key} is ${actual[name][key]}, not ${expected[name][key]}`);
   });
+}
+
+/** Like `pictureOf`, for views that can be seen. A view that waits for its page is mounted, but is none of them. */
+export function visiblePictureOf({ view, views }) {
+  const isSeen = (node) => node === view.stage || (opacityOf(node) > 0.02 && isSeen(node.parentNode));
+  const seen = Object.entries(views).filter(([, node]) => view.stage.contains(node) && isSeen(node));
+  return pictureOf({ view, views: Object.fromEntries(seen) });
 }

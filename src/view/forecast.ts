@@ -1,0 +1,37 @@
+import type { Part } from './page.js';
+
+/** How many pages on each side of the current one the compositor may draw. No blocked app is scrolled further. */
+export const horizon = 20;
+
+/** The pages after the current one that have been prepared, nearest first. */
+export class Forecast {
+  readonly #pages: (readonly Part[])[] = [];
+  readonly #byView = new Map<Node, Part[]>();
+
+  get pages(): readonly (readonly Part[])[] {
+    return this.#pages;
+  }
+
+  /** In page order. */
+  partsOf(view: Node): readonly Part[] {
+    return this.#byView.get(view) ?? [];
+  }
+
+  add(end: 'nearest' | 'farthest', parts: readonly Part[]): void {
+    const method = end === 'nearest' ? 'unshift' : 'push';
+    this.#pages[method](parts);
+    for (const part of parts) {
+      const own = this.#byView.get(part.view) ?? [];
+      own[method](part);
+      this.#byView.set(part.view, own);
+    }
+  }
+
+  /** Returns the parts of the page that was taken. */
+  take(end: 'nearest' | 'farthest'): readonly Part[] {
+    const method = end === 'nearest' ? 'shift' : 'pop';
+    const parts = this.#pages[method]() ?? [];
+    for (const { view } of parts) this.#byView.get(view)?.[method]();
+    return parts;
+  }
+}
