@@ -71,7 +71,19 @@ export async function framesWhileBlocked(session, block, quality = 30) {
   return [...new Set(shots.filter(({ time }) => time > from && time < to).map(({ data }) => data))];
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The entries whose names hold one of the comma-separated words in an environment variable, or all if it is unset. */
+export function narrow(variable, entries) {
+  const names = Object.keys(entries);
+  const kept = process.env[variable]?.split(',').flatMap((word) => {
+    const matches = names.filter((name) => name.toLowerCase().includes(word.trim().toLowerCase()));
+    if (matches.length === 0)
+      throw new Error(`${variable} (${word}) must be part of one of: ${names.join('; ')}.`);
+    return matches;
+  });
+  return Object.fromEntries(Object.entries(entries).filter(([name]) => kept?.includes(name) ?? true));
+}
 
 /** Measures each contender in turn, `runs` times over, and gives the median of each figure. */
 export async function interleave(contenders, measure) {
@@ -93,13 +105,16 @@ export function print(title, rows) {
   console.table(rows);
 }
 
+/** A narrowed run leaves some figures out. */
+const verdict = (value, isMet) => (Number.isNaN(value) ? 'not measured' : isMet);
+
 export const atMost = (value, limit) => ({
   value: Number(value.toFixed(2)),
   target: `<= ${limit}`,
-  met: value <= limit,
+  met: verdict(value, value <= limit),
 });
 export const atLeast = (value, limit) => ({
   ...atMost(value, limit),
   target: `>= ${limit}`,
-  met: value >= limit,
+  met: verdict(value, value >= limit),
 });

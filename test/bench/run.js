@@ -1,9 +1,10 @@
 // Runs the benchmarks that the arguments name, or all of them. RUNS sets how many runs a median is taken over.
+// In `tour` and `turns`, ONLY keeps the contenders whose names hold one of its words, as in ONLY=script,gsap.
 import { cpus } from 'node:os';
 import { browser, runs } from './harness.js';
 
 const names =
-  process.argv.length > 2 ? process.argv.slice(2) : ['tour', 'markup', 'feed', 'carousel', 'list'];
+  process.argv.length > 2 ? process.argv.slice(2) : ['tour', 'turns', 'markup', 'feed', 'carousel', 'list'];
 console.log(
   `${await browser.version()}, ${cpus().length} x ${cpus()[0].model}. Medians of ${runs} interleaved runs.`,
 );

@@ -1,5 +1,5 @@
 // Runs in the browser: what the benchmark asks of a contender.
-import { afterPaint, frame, scrollWhileBlocked } from '../page.js';
+import { afterPaint, darkColumns, distanceBetween, frame, pixelsOf, scrollWhileBlocked } from '../page.js';
 import { effectOf, pageWidth, sceneHtml, stripe } from './scene.js';
 
 export function createProbe({ setUp, styles, dialect }) {
@@ -40,10 +40,10 @@ export function createProbe({ setUp, styles, dialect }) {
         const { speed, opacity, scale, degrees } = effectOf(index);
         const style = getComputedStyle(node);
         const expected = `translate(${(1 - speed) * pageWidth * distance}px) rotate(${-degrees * distance}deg) scale(${1 + (scale - 1) * distance})`;
-        const [a, b] = [style.transform, expected].map((css) =>
-          new DOMMatrix(css).transformPoint({ x: 16, y: 16 }),
-        );
-        return [Math.hypot(a.x - b.x, a.y - b.y), Math.abs(style.opacity - (1 + (opacity - 1) * distance))];
+        return [
+          distanceBetween(style.transform, expected),
+          Math.abs(style.opacity - (1 + (opacity - 1) * distance)),
+        ];
       });
       return [0, 1].map((kind) => Math.max(...errors.map((error) => error[kind])));
     },
@@ -54,12 +54,9 @@ export function createProbe({ setUp, styles, dialect }) {
     async countWrong(frames) {
       let wrong = 0;
       for (const data of frames) {
-        const image = await createImageBitmap(await (await fetch(`data:image/jpeg;base64,${data}`)).blob());
-        const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-        context.drawImage(image, 0, 0);
+        const image = await pixelsOf(data);
         const scale = pageWidth / image.width;
-        const row = context.getImageData(0, Math.round(20 / scale), image.width, 1).data;
-        const dark = Array.from({ length: image.width }, (_, x) => x).filter((x) => row[4 * x] < 110);
+        const dark = darkColumns(image, Math.round(20 / scale));
         const edges = [dark[0] * scale - stripe.left, (dark.at(-1) + 1) * scale - stripe.left - stripe.width];
         if (!edges.every((error) => Math.abs(error) <= scale)) wrong++;
       }

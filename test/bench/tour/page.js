@@ -1,5 +1,5 @@
 // Runs in the browser: what the benchmark asks of a contender.
-import { afterPaint, frame, scrollWhileBlocked } from '../page.js';
+import { afterPaint, distanceBetween, frame, scrollWhileBlocked } from '../page.js';
 import { createScene, opacityAt, pageWidth, transformAt } from './scene.js';
 
 export function createProbe({ setUp }) {
@@ -42,11 +42,8 @@ export function createProbe({ setUp }) {
       for (let count = 0; count < 3; count++) await frame();
       const errors = scene.items.map((item) => {
         const style = getComputedStyle(item.node);
-        const [actual, expected] = [style.transform, transformAt(item, progress)].map((css) =>
-          new DOMMatrix(css).transformPoint({ x: 16, y: 16 }),
-        );
         return [
-          Math.hypot(actual.x - expected.x, actual.y - expected.y),
+          distanceBetween(style.transform, transformAt(item, progress)),
           Math.abs(style.opacity - opacityAt(item, progress)),
         ];
       });

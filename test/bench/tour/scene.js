@@ -24,14 +24,14 @@ export function transformAt({ x, y, scale, degrees }, progress) {
 
 export const opacityAt = ({ opacity }, progress) => 1 + (opacity - 1) * progress;
 
-/** Two pages of native scrolling under a sticky stage, for the contenders that bring no scroller. */
-export function nativeScroller({ host, items }) {
+/** Pages of native scrolling under a sticky stage, for the contenders that bring no scroller. */
+export function nativeScroller({ host, items }, pages = 2) {
   const scroller = div(
     'height:100%;overflow:auto hidden;scrollbar-width:none;will-change:scroll-position',
     host,
   );
-  const track = div('width:200%;height:100%', scroller);
-  div('position:sticky;left:0;width:50%;height:100%;overflow:clip', track).append(
+  const track = div(`width:${pages * 100}%;height:100%`, scroller);
+  div(`position:sticky;left:0;width:${pageWidth}px;height:100%;overflow:clip`, track).append(
     ...items.map(({ node }) => node),
   );
   return scroller;
