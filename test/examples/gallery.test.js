@@ -16,6 +16,19 @@ const read = (path) => readFileSync(`examples/${path}`, 'utf8');
 const reduceMotion = (page) =>
   page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
 
+/** The distinct positions of a tour, in pages, over the 30 frames after an input. A turn would begin within them. */
+async function positionsAfter(page, input) {
+  await input();
+  return page.$eval('[role=region]', async (scroller) => {
+    const positions = new Set();
+    for (let count = 0; count < 30; count++) {
+      await new Promise(requestAnimationFrame);
+      positions.add(scroller.scrollLeft / scroller.clientWidth);
+    }
+    return [...positions];
+  });
+}
+
 async function turn(page, button, pageIndex) {
   await page.click(button);
   await expectAnnounced(page, pageIndex);
@@ -102,11 +115,10 @@ test('the React tour blocks Next until the name is valid, and keeps context and 
   await turn(page, '#next', 1);
 
   await page.type('#name', 'Du');
-  await page.click('#next');
-  await perform(page, [['wheel', 900, 400, 0, 120]]);
+  expect(await positionsAfter(page, () => page.click('#next'))).toEqual([1]);
+  expect(await positionsAfter(page, () => perform(page, [['wheel', 900, 400, 0, 120]]))).toEqual([1]);
   expect(await axeViolations(page)).toEqual([]);
   expect(await page.$eval('#next', ({ ariaDisabled }) => ariaDisabled)).toBe('true');
-  await expectAnnounced(page, 1);
 
   await page.click('#name');
   await page.keyboard.type('nes\n');

@@ -41,9 +41,14 @@ export function createProbe({ setUp }) {
 
     /** The largest errors, in pixels and in opacity, against the scene's own formulas. */
     async errorsAt(position) {
-      scroller.style.scrollSnapType = 'none';
-      scroller.scrollTo(position * pageWidth, 0);
-      for (let count = 0; count < 3; count++) await frame();
+      // pvview turns snapping back on in the inline style when a scroll begins.
+      document.head.appendChild(document.createElement('style')).append('*{scroll-snap-type:none!important}');
+      // Each frame moves a little, as under a finger, or the scroll would count as over and the page would settle.
+      for (const short of [3, 2, 1, 0]) {
+        scroller.scrollTo(position * pageWidth - short, 0);
+        await frame();
+      }
+      await frame();
       const errors = story.items.map((item) => {
         const pose = poseAt(item, position);
         const style = getComputedStyle(item.node);
