@@ -28,7 +28,7 @@ export interface Surroundings {
   /** Puts the offset at the position. Returns where it lands, which snapping may change. */
   write(): number;
   glide(page: number): void;
-  /** Has `tick` called on each frame, for as long as the state is `'tweening'`. */
+  /** Has `tick` called on each frame, until a state other than `'tweening'` is entered. */
   startClock(duration: number): void;
   /** Paints the position, and tells the listeners. */
   show(cause: Cause, hasArrived?: boolean): void;
@@ -165,9 +165,11 @@ export class Machine {
       this.#enter(state);
       this.#world.write();
     } else if (state.name === 'gliding') {
-      if (position === state.move.target) this.#arrive(state.move);
-      else if (this.#confine(position) !== position) this.#start(state.move, runOut);
+      if (this.#confine(position) !== position) this.#start(state.move, runOut);
       else this.#follow({ ...state, isStalled: false }, position);
+      // Scroll timelines catch up after the scroll event, so the picture is only that of the page at the next tick.
+      if (this.state.name === 'gliding' && this.position === this.state.move.target)
+        this.#world.startClock(0);
     } else if (position !== this.position) {
       const name = this.#snapsByItself() ? 'scrolling' : 'interrupted';
       const scroll =
@@ -194,13 +196,15 @@ export class Machine {
       } else if (isCertain || !isMoving(state)) {
         // Without certainty, a finger may be resting between pages: iOS sends no events for one that lands in a fling.
         this.#enter({ name: 'resting' });
+        if (isMoving(state)) this.#world.show('jump');
       }
     }
   }
 
-  /** A frame, this many milliseconds into a tween. */
+  /** A frame, this many milliseconds into a tween, or just after a glide has reached its page. */
   tick(elapsed: number): void {
     const { state } = this;
+    if (state.name === 'gliding') this.#arrive(state.move);
     if (state.name !== 'tweening') return;
     const { move, from, pace } = state;
     if (elapsed >= pace.duration) {

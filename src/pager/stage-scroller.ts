@@ -1,5 +1,6 @@
 import { appendDiv, ownStyle, sharedStyle } from '../dom.js';
 import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
+import { InlineStyle } from '../layer/inline-style.js';
 import type { Observer } from '../platform.js';
 import { SizeWatch } from '../size-watch.js';
 import { passOnReveals } from './buffer.js';
@@ -59,11 +60,12 @@ export class StageScroller extends Scroller {
   }
 
   set isSnapping(isSnapping: boolean) {
-    this.element.style.scrollSnapType = isSnapping ? `${this.isVertical ? 'y' : 'x'} mandatory` : 'none';
+    const type = isSnapping ? `${this.isVertical ? 'y' : 'x'} mandatory` : 'none';
+    InlineStyle.of(this.element).set('scroll-snap-type', type);
   }
 
   set isScrollable(isScrollable: boolean) {
-    this.element.style.overflow = isScrollable ? this.#perAxis('auto', 'hidden') : 'hidden';
+    InlineStyle.of(this.element).set('overflow', isScrollable ? this.#perAxis('auto', 'hidden') : 'hidden');
   }
 
   orient(isVertical: boolean): void {

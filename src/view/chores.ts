@@ -4,7 +4,7 @@ import type { Pager } from '../pager/pager.js';
 /** Milliseconds of a frame that chores may take. The browser's work on what they change comes on top. */
 const budget = 3;
 
-/** Does work that the picture does not wait for, a few steps in each frame, and only while the pager is at rest. */
+/** Does work that the picture does not wait for, a few steps in each frame. It is dropped if the pager moves. */
 export class Chores {
   readonly #pager: Pager;
   #steps: Iterator<void> | undefined;
@@ -29,7 +29,8 @@ export class Chores {
   #tick(): void {
     const steps = this.#steps;
     this.#frame = 0;
-    if (steps && !this.#pager.isMoving) this.#pager.publisher.asPainter(() => batch(() => this.#work(steps)));
+    if (!steps || this.#pager.isMoving) return;
+    this.#pager.publisher.asPainter(() => batch(() => this.#work(steps)));
     if (this.#steps) this.start(this.#steps);
   }
 

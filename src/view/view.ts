@@ -12,9 +12,9 @@ import type { MarkupScroller } from '../pages/markup-scroller.js';
 import type { PVPages } from '../pages/pages.js';
 import { clamp } from '../timing/interpolation.js';
 import { BlankWatch } from './blank.js';
-import { Chores } from './chores.js';
 import { canCompile } from './compositor.js';
 import { checkDelegate, type PVItem, type PVViewDelegate } from './delegate.js';
+import { Preparation } from './preparation.js';
 import type { StageOptions } from './stage.js';
 import { Story } from './story.js';
 
@@ -35,8 +35,6 @@ export interface PVViewOptions<Item extends PVItem = PVItem> extends PVPagerOpti
   readonly lookahead?: number;
 }
 
-/** How many views are compiled in one step of the chores. */
-const viewsPerStep = 4;
 const flags = ['ignoreLastPage', 'runActionsAfterTransition', 'mirror'] as const;
 const checkFlag = (name: string, value: boolean) => checkChoice(`PVView: ${name}`, value, [true, false]);
 
@@ -62,7 +60,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   #story: Story<Item> | undefined;
   #pendingChange: (() => void) | undefined;
   #waitingFrame = 0;
-  readonly #chores = new Chores(this.pager);
+  readonly #preparation: Preparation<Item>;
   /** Where the last paint was made at rest. Undefined if the pages were moving. */
   #restingPosition: number | undefined;
   /** Set if the pager is that of a `PVPages`. */
@@ -104,6 +102,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     this.#ignoreLastPage = options.ignoreLastPage ?? true;
     this.runActionsAfterTransition = options.runActionsAfterTransition ?? true;
     this.#stageOptions = { mayMirror: options.mirror ?? true, lookahead };
+    this.#preparation = new Preparation(this.pager, lookahead);
     this.#mayCompile = options.renderer !== 'script' && canCompile();
   }
 
@@ -220,7 +219,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   /** The change itself waits for the next paint, since a callback of the present story may be what asks for it. */
   #replaceStory(change: () => void): void {
     if (this.#story) this.#story.isOver = true;
-    this.#chores.cancel();
+    this.#preparation.cancel();
     this.#pendingChange = change;
   }
 
@@ -247,7 +246,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       const hasJumped = cause === 'jump' && (this.#restingPosition ?? shownPosition) !== shownPosition;
       this.#restingPosition = isMoving ? undefined : shownPosition;
 
-      const isRefitted = this.#fitCompositor();
+      this.#fitCompositor();
       if (isStill) stage.compositor.clearIfBehind();
       if (cause === 'resize' || (isStill && stage.isOutdated)) stage.invalidate();
       const hasTurned = story.currentPageIndex !== pageIndex;
@@ -256,7 +255,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       if (story.isOver) return;
       if (hasTurned && !this.runActionsAfterTransition && cause !== 'seek') {
         stage.compositor.clear();
-        this.#chores.cancel();
+        this.#preparation.cancel();
         this.#waitingFrame = requestAnimationFrame(() => this.pager.repaint('jump'));
         return;
       }
@@ -270,8 +269,10 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       if (isStill) stage.review();
 
       // An app is busiest just after it has placed the pages itself. The end of a movement must stay light instead.
-      if (!isMoving && (hasJumped || cause === 'seek' || cause === 'resize')) this.#prepareNow(story);
-      else if (isStill || hasTurned || isRefitted) this.#prepareLater();
+      const isPlaced = hasJumped || cause === 'seek' || cause === 'resize';
+      if (isMoving) this.#preparation.cancel();
+      else if (isPlaced) this.#preparation.runNow(story, this.#lastPageOf(story));
+      else this.#prepareLater();
     });
   }
 
@@ -285,24 +286,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     return this.#story?.stage.compositor.fit(this.#mayCompile && followsOffset && !isMotionReduced) ?? false;
   }
 
-  #prepareNow(story: Story<Item>): void {
-    this.#chores.cancel();
-    for (const _ of this.#preparation(story, Infinity));
-  }
-
   #prepareLater(): void {
-    const story = this.#story;
-    if (!story || story.isOver || story.currentPageIndex === null) return;
-    if (story.stage.compositor.isOn || this.#stageOptions.lookahead > 0)
-      this.#chores.start(this.#preparation(story, viewsPerStep));
-  }
-
-  /** Gets ready for the next movement: it prepares the pages ahead, and hands the compositor what it can draw. */
-  *#preparation(story: Story<Item>, viewsAtOnce: number): Generator<void> {
-    const farthest = (story.currentPageIndex ?? 0) + this.#stageOptions.lookahead;
-    yield* story.prepare(Math.min(farthest, this.#lastPageOf(story)));
-    if (story.isOver) return;
-    flush();
-    yield* story.stage.compile(viewsAtOnce, () => this.#prepareLater());
+    if (this.#story) this.#preparation.runLater(this.#story, this.#lastPageOf(this.#story));
   }
 }

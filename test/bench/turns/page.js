@@ -41,7 +41,7 @@ export function createProbe({ setUp }) {
 
     /** The largest errors, in pixels and in opacity, against the scene's own formulas. */
     async errorsAt(position) {
-      // pvview turns snapping back on in the inline style when a scroll begins.
+      // An inline style would be overwritten: pvview turns snapping off and on there.
       document.head.appendChild(document.createElement('style')).append('*{scroll-snap-type:none!important}');
       // Each frame moves a little, as under a finger, or the scroll would count as over and the page would settle.
       for (const short of [3, 2, 1, 0]) {
