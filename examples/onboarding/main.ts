@@ -4,7 +4,13 @@ import type { Cue } from './motion.js';
 import { TourDelegate } from './tour-delegate.js';
 
 const delegate = new TourDelegate();
-const view = new PVView<Cue>(find('#tour'), { delegate, label: 'Welcome tour', wheel: 'any' });
+// The whole story is prepared ahead, so no page turn has to make views or animations.
+const view = new PVView<Cue>(find('#tour'), {
+  delegate,
+  lookahead: Infinity,
+  label: 'Welcome tour',
+  wheel: 'any',
+});
 const lastPage = delegate.numberOfPages() - 1;
 const directions = ['horizontal', 'vertical'] as const;
 

@@ -6,7 +6,7 @@ import type { Layer } from '../layer/layer.js';
 import { isInsideSvg } from '../layer/measure.js';
 import type { Pager } from '../pager/pager.js';
 import { Curves } from '../timing/curves.js';
-import { Flight } from './flight.js';
+import { type Course, Flight } from './flight.js';
 import { filmOf } from './keyframes.js';
 import { type Biography, isEventful, type Leg, legOn, type Route, routeOf, valuesAt } from './route.js';
 
@@ -14,13 +14,13 @@ import { type Biography, isEventful, type Leg, legOn, type Route, routeOf, value
 export const canCompile = (): boolean =>
   'ScrollTimeline' in globalThis && 'rangeStart' in Animation.prototype;
 
-/** What the animations of one layout of the track share. */
-interface Track {
-  /** Changes whenever an offset comes to mean another position. */
-  readonly key: string;
+/** What is worked out for pages of one length. It outlasts the times when script draws, such as a timed move. */
+interface Stock {
   readonly curves: Curves;
   /** How far from a page, in pages, still counts as on it. */
   readonly edge: number;
+  /** Each view's latest, running or not. */
+  readonly flights: WeakMap<Layer, Flight>;
 }
 
 const willEnd = ({ playState, effect }: Animation) =>
@@ -31,9 +31,11 @@ export class Compositor {
   readonly #pager: Pager;
   readonly #faults: Faults;
   readonly #biographyOf: (layer: Layer) => Biography;
+  /** Those that are running. */
   readonly #flights = new Map<Layer, Flight>();
-  /** Undefined while script has to draw everything. */
-  #track: Track | undefined;
+  /** Changes whenever an offset comes to mean another position. Undefined while script has to draw everything. */
+  #track: string | undefined;
+  #stock: Stock | undefined;
   #timeline: ScrollTimeline | undefined;
 
   constructor(pager: Pager, faults: Faults, biographyOf: (layer: Layer) => Biography) {
@@ -48,15 +50,13 @@ export class Compositor {
 
   /** Switches on or off, and drops the animations if the track is no longer theirs. Returns whether it has changed. */
   fit(isWanted: boolean): boolean {
-    const { start, end, pageLength, isVertical, tolerance } = this.#pager.scroller;
+    const { start, end, pageLength, isVertical } = this.#pager.scroller;
     // A scroller with nothing to scroll has no timeline.
     const isOn = isWanted && pageLength > 0 && end > start;
-    const key = isOn ? `${start - this.#pager.range.origin} ${pageLength} ${isVertical}` : undefined;
-    if (key === this.#track?.key) return false;
+    const track = isOn ? `${start - this.#pager.range.origin} ${pageLength} ${isVertical}` : undefined;
+    if (track === this.#track) return false;
     this.clear();
-    // Chromium rounds a range to a 64th of a pixel, which would put every keyframe slightly off.
-    const edge = Math.floor(tolerance * 64) / 64 / pageLength;
-    this.#track = key ? { key, curves: new Curves(edge), edge } : undefined;
+    this.#track = track;
     return true;
   }
 
@@ -72,6 +72,12 @@ export class Compositor {
   clear(): void {
     for (const { painter } of this.#flights.keys()) painter.dismissMover();
     this.#timeline = undefined;
+  }
+
+  /** Like `clear`, after a change of layout that no keyframes outlast. */
+  invalidate(): void {
+    this.clear();
+    this.#stock = undefined;
   }
 
   /** Call it before pages are entered, undone or run again. */
@@ -100,8 +106,7 @@ export class Compositor {
    * animation of the app's is left until that has ended, since ours would hide it. `retry` is called then.
    */
   compile(layers: readonly Layer[], firstPage: number, lastPage: number, retry: () => void): void {
-    const track = this.#track;
-    if (!track) return;
+    if (!this.isOn) return;
     const first = Math.max(firstPage, this.#pager.scroller.start - this.#pager.range.origin);
     const elements = layers.map(({ element }) => element);
     const busy = new Map(animationsOn(elements, ['transform', 'opacity'], willEnd));
@@ -115,7 +120,7 @@ export class Compositor {
     }
     layOut();
     for (const [layer, route] of routes) {
-      if (route) this.#guard(layer, () => this.#launch(layer, route, track));
+      if (route) this.#guard(layer, () => this.#launch(layer, route));
       else layer.painter.dismissMover();
     }
   }
@@ -132,32 +137,46 @@ export class Compositor {
     return route;
   }
 
-  #launch(layer: Layer, route: Route, track: Track): void {
-    const kept = this.#flights.get(layer);
-    const flight = kept?.covers(route) ? kept : this.#flightFor(layer, route, track);
+  #launch(layer: Layer, route: Route): void {
+    const stock = this.#takeStock();
+    const latest = stock.flights.get(layer);
+    const flight = latest?.covers(route) ? latest : this.#flightFor(layer, route, stock);
     if (!flight) {
       layer.painter.dismissMover();
       return;
     }
+    if (flight !== this.#flights.get(layer)) flight.start(this.#courseOf(flight.route, stock));
     const pageIndex = this.#biographyOf(layer).journals.length - 1;
     flight.enter(pageIndex, () => route.legs[pageIndex - route.firstPage]);
     layer.painter.adoptMover(flight);
     this.#flights.set(layer, flight);
+    stock.flights.set(layer, flight);
   }
 
-  #flightFor(layer: Layer, route: Route, { curves, edge }: Track): Flight | undefined {
+  #takeStock(): Stock {
+    const { pageLength, tolerance } = this.#pager.scroller;
+    // Chromium rounds a range to a 64th of a pixel, which would put every keyframe slightly off.
+    const edge = Math.floor(tolerance * 64) / 64 / pageLength;
+    if (this.#stock?.edge !== edge) this.#stock = { curves: new Curves(edge), edge, flights: new WeakMap() };
+    return this.#stock;
+  }
+
+  #flightFor(layer: Layer, route: Route, { curves, edge }: Stock): Flight | undefined {
     const film = filmOf(layer, route.legs, curves, edge);
     // The element's own `rotate` and `scale` are switched off beneath our transform, and would be missed.
     if (!film || (film.usesOwn.transform && layer.measurements.own?.hasAbsorbed)) return undefined;
+    return new Flight(layer, route, film, () => this.#flights.delete(layer));
+  }
+
+  #courseOf({ firstPage, legs }: Route, { edge }: Stock): Course {
     const { element, isVertical, pageLength, start } = this.#pager.scroller;
-    const from = this.#pager.range.origin + route.firstPage - start;
+    const from = this.#pager.range.origin + firstPage - start;
     this.#timeline ??= new ScrollTimeline({ source: element, axis: isVertical ? 'y' : 'x' });
-    const timing = {
+    return {
       timeline: this.#timeline,
       rangeStart: `${(from - edge) * pageLength}px`,
-      rangeEnd: `${(from + route.legs.length + 1) * pageLength}px`,
+      rangeEnd: `${(from + legs.length + 1) * pageLength}px`,
     };
-    return new Flight(layer, route, film, timing, () => this.#flights.delete(layer));
   }
 
   /** A view that fails is left to script. The fault is known by its actions, so that script does not report it again. */

@@ -11,44 +11,56 @@ function geometryOf({ measurements }: Layer): string {
 
 /** An animation that is cancelled before it starts rejects its `ready`. */
 const ignore = () => {};
+const usesNone: Mover['usesOwn'] = { transform: false, opacity: false };
 
-/** One view's animation along its route, and what it takes for granted. */
+/** Where on a scroller a route lies. */
+export interface Course {
+  readonly timeline: ScrollTimeline;
+  readonly rangeStart: string;
+  readonly rangeEnd: string;
+}
+
+/** One view's animation along its route, and what it takes for granted. It can be started again after a stop. */
 export class Flight implements Mover {
   stance: Mover['stance'] = 'turning';
-  /** The inline styles draw the view until the animation has started, which is in the next frame. */
-  usesOwn: Mover['usesOwn'] = { transform: false, opacity: false };
+  usesOwn = usesNone;
+  readonly route: Route;
   readonly #layer: Layer;
-  readonly #route: Route;
   readonly #film: Film;
-  readonly #animation: Animation;
+  readonly #effect: KeyframeEffect;
   readonly #onStop: () => void;
   readonly #geometry: string;
   readonly #containerSize: { readonly width: number; readonly height: number };
+  #animation: Animation | undefined;
   /** Whether the view's own transform was measured before the page that needs it. Its CSS may change by then. */
-  #isMeasuredEarly: boolean;
+  #isMeasuredEarly = false;
   /** Of the current page, in the route. */
   #index = 0;
 
-  constructor(layer: Layer, route: Route, film: Film, timing: KeyframeAnimationOptions, onStop: () => void) {
+  constructor(layer: Layer, route: Route, film: Film, onStop: () => void) {
     this.#layer = layer;
-    this.#route = route;
+    this.route = route;
     this.#film = film;
     this.#onStop = onStop;
     this.#geometry = geometryOf(layer);
     this.#containerSize = layer.containerSize;
-    this.#isMeasuredEarly = !isTransformed(layer.history.values);
-    this.#animation = layer.element.animate(film.keyframes, {
-      ...timing,
-      direction: 'reverse',
-      fill: 'both',
-    });
-    if (film.usesOwn.transform || film.usesOwn.opacity)
-      this.#animation.ready.then(() => this.#uncover(), ignore);
+    this.#effect = new KeyframeEffect(layer.element, film.keyframes, { direction: 'reverse', fill: 'both' });
+  }
+
+  start({ timeline, ...range }: Course): void {
+    const animation = Object.assign(new Animation(this.#effect, timeline), range);
+    this.#animation = animation;
+    this.#isMeasuredEarly = !isTransformed(this.#layer.history.values);
+    // The inline styles draw the view until the animation has started, which is in the next frame.
+    this.usesOwn = usesNone;
+    animation.play();
+    const { transform, opacity } = this.#film.usesOwn;
+    if (transform || opacity) animation.ready.then(() => this.#uncover(animation), ignore);
   }
 
   /** Takes its stance on a page that has been entered. Returns false if that is not the page that it expected. */
   enter(pageIndex: number, actualLeg: () => Leg | undefined): boolean {
-    const { firstPage, legs } = this.#route;
+    const { firstPage, legs } = this.route;
     this.#index = pageIndex - firstPage;
     const leg = legs[this.#index];
     this.stance = leg ? 'following' : 'holding';
@@ -74,22 +86,24 @@ export class Flight implements Mover {
   }
 
   covers({ firstPage, legs }: Route): boolean {
-    const shift = firstPage - this.#route.firstPage;
+    const shift = firstPage - this.route.firstPage;
     return (
-      legs.every((leg, index) => areLegsAlike(leg, this.#route.legs[index + shift])) &&
+      legs.every((leg, index) => areLegsAlike(leg, this.route.legs[index + shift])) &&
       this.#fitsContainer() &&
       this.#geometry === geometryOf(this.#layer)
     );
   }
 
   stop(): void {
-    this.#animation.cancel();
+    this.#animation?.cancel();
+    this.#animation = undefined;
     this.#onStop();
   }
 
-  #uncover(): void {
+  #uncover(animation: Animation): void {
+    if (animation !== this.#animation) return;
     this.usesOwn = this.#film.usesOwn;
-    if (this.#animation.playState !== 'idle') this.#layer.painter.adoptMover(this);
+    this.#layer.painter.adoptMover(this);
   }
 
   #fitsContainer(): boolean {

@@ -159,7 +159,7 @@ export class Stage {
 
   /** Has the next `paint` measure and resolve everything again. */
   invalidate(): void {
-    this.compositor.clear();
+    this.compositor.invalidate();
     for (const container of [this.#pager.scroller.stage, ...this.cast.containers])
       Layer.of(container).measurements.forgetInterior();
     for (const layer of this.cast.layers) layer.remeasure('all');

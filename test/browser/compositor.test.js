@@ -48,6 +48,7 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
       const step = random.pick([
         ...Array(5).fill(({ view }) => scrollTo(view, position)),
         ({ view }) => view.seek(position),
+        ({ view }) => view.goTo(Math.round(position), { duration: 40 }),
         ({ view }) => view.goTo(Math.round(position), { animated: false }),
         ({ host }) => Object.assign(host.style, size) && frames(),
       ]);

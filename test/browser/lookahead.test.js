@@ -122,10 +122,15 @@ test.for([-1, 1.5, Number.NaN, '2', true])('lookahead %o is refused', (lookahead
 });
 
 describe.runIf(canCompile)('across pages, the compositor', () => {
-  function spyOnAnimate() {
-    const animate = vi.spyOn(Element.prototype, 'animate');
-    onTestFinished(() => animate.mockRestore());
-    return animate;
+  /** Calls `listener` whenever keyframes are made. */
+  function onKeyframes(listener) {
+    const construct = (target, values) => {
+      listener();
+      return new target(...values);
+    };
+    vi.stubGlobal('KeyframeEffect', new Proxy(KeyframeEffect, { construct }));
+    onTestFinished(() => vi.unstubAllGlobals());
+    return listener;
   }
   /** As most delegates do, it makes new actions each time that it is asked. */
   const afresh = { actionsOfItem: (_, page) => [translate(50 * page, 50 * page + 50)] };
@@ -133,24 +138,28 @@ describe.runIf(canCompile)('across pages, the compositor', () => {
   test('keeps one animation through every turn, when the whole story is ahead', async () => {
     const { view, views } = tour({ lookahead: Infinity, delegate: afresh });
     const animations = views.square.getAnimations();
-    const animate = spyOnAnimate();
     for (const page of [1, 4, 5, 2, 0]) {
       await view.goTo(page);
       await frames(3);
       expect(boxOf(views.square, view)).toEqual(near({ x: 50 * page }));
     }
-    expect([animations.length, animations[0].playState]).toEqual([1, expect.not.stringMatching('idle')]);
-    expect(animate).not.toHaveBeenCalled();
+    expect(animations.map((animation) => views.square.getAnimations().indexOf(animation))).toEqual([0]);
+  });
+
+  test('takes its keyframes up again after script has drawn a timed move', async () => {
+    const made = onKeyframes(vi.fn());
+    const { view, views } = tour({ lookahead: Infinity, delegate: afresh });
+    await view.goTo(2, { duration: 100 });
+    await expect.poll(() => views.square.getAnimations().length).toBe(1);
+    deafen();
+    await scrollTo(view, 3.5);
+    expect([made.mock.calls.length, boxOf(views.square, view)]).toEqual([1, near({ x: 175 })]);
   });
 
   test.for([0, 1])('makes no animation while the pages move, with lookahead %i', async (lookahead) => {
     const { view, views } = tour({ lookahead, delegate: afresh });
     const whileMoving = [];
-    const { animate } = Element.prototype;
-    spyOnAnimate().mockImplementation(function (...all) {
-      whileMoving.push(view.isMoving);
-      return animate.apply(this, all);
-    });
+    onKeyframes(() => whileMoving.push(view.isMoving));
     for (const page of [3, 1]) {
       await view.goTo(page);
       await expect.poll(() => views.square.getAnimations().length).toBe(1);
