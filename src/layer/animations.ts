@@ -30,14 +30,17 @@ const isPassing = (animation: Animation) =>
 
 /** Runs `read` while no passing animation transforms the elements. The animations keep their time. */
 export function withoutAnimations(elements: readonly Element[], read: () => void): void {
-  const lifted = animationsOn(elements, ['transform', 'rotate', 'scale'], isPassing).map(
-    ([element, { effect }]) => [element, effect as KeyframeEffect] as const,
+  const effects = animationsOn(elements, ['transform', 'rotate', 'scale'], isPassing).map(
+    ([, { effect }]) => effect as KeyframeEffect,
   );
-  for (const [, effect] of lifted) effect.target = null;
+  const timings = effects.map((effect) => effect.getTiming());
+  // Taking an effect off its target would be simpler, but WebKit never shows a CSS animation again after that.
+  for (const effect of effects) effect.updateTiming({ iterations: 0, fill: 'none' });
   try {
     read();
   } finally {
-    for (const [element, effect] of lifted) effect.target = element;
+    for (const [index, { iterations, fill }] of timings.entries())
+      effects[index]?.updateTiming({ iterations, fill });
   }
 }
 

@@ -5,6 +5,7 @@ import { layOut } from '../layer/batch.js';
 import type { Layer } from '../layer/layer.js';
 import { isInsideSvg } from '../layer/measure.js';
 import type { Pager } from '../pager/pager.js';
+import type { Scroller } from '../pager/scroller.js';
 import { Curves } from '../timing/curves.js';
 import { type Course, Flight } from './flight.js';
 import { filmOf } from './keyframes.js';
@@ -13,6 +14,10 @@ import { type Biography, isEventful, type Leg, legOn, type Route, routeOf, value
 /** Firefox can have scroll timelines without the ranges that confine an animation to its pages. */
 export const canCompile = (): boolean =>
   'ScrollTimeline' in globalThis && 'rangeStart' in Animation.prototype;
+
+/** In right-to-left, WebKit's timeline can be a pixel off the offset, if a page's length has a fraction. */
+const isTimelineSkewed = ({ isRightToLeft, pageLength }: Scroller) =>
+  isRightToLeft && !Number.isInteger(pageLength) && navigator.vendor.startsWith('Apple');
 
 /** What is worked out for pages of one length. It outlasts the times when script draws, such as a timed move. */
 interface Stock {
@@ -52,7 +57,7 @@ export class Compositor {
   fit(isWanted: boolean): boolean {
     const { start, end, pageLength, isVertical } = this.#pager.scroller;
     // A scroller with nothing to scroll has no timeline.
-    const isOn = isWanted && pageLength > 0 && end > start;
+    const isOn = isWanted && pageLength > 0 && end > start && !isTimelineSkewed(this.#pager.scroller);
     const track = isOn ? `${start - this.#pager.range.origin} ${pageLength} ${isVertical}` : undefined;
     if (track === this.#track) return false;
     this.clear();

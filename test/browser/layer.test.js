@@ -93,6 +93,7 @@ test.for(['auto', 'script'].flatMap((renderer) => Object.keys(pops).map((name) =
     const { view } = tour({ renderer, views, pages, delegate: { didEndTransition } });
     view.goTo(1, { animated: false });
     expect(boxOf(views.popup, view).width).toBe(0);
+    expect(pop.playState).toBe('running');
     await pop.finished;
     await frames();
     expect(boxOf(views.popup, view)).toEqual(near({ width: 40, height: 40 }));
