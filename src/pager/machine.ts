@@ -37,6 +37,9 @@ export interface Surroundings {
 /** For a move that takes over from motion, and so must start fast. */
 const runOut: Timed = { duration: 350, ease: (t) => 1 - (1 - t) ** 3 };
 
+/** In pages. A finger that sends no events shows only by its scrolling, which wavers this much as it comes to a stop. */
+const maxTremor = 0.02;
+
 /** A pager's position and state. Each public method is an event, and a destroyed machine ignores them all. */
 export class Machine {
   state: State = { name: 'resting' };
@@ -262,7 +265,9 @@ export class Machine {
     } else {
       const isAimed = aim !== undefined && (aim - position) * (aim - this.position) > 0;
       const next = { driver, from, heading, aim: isAimed ? aim : undefined, looseSteps: looseSteps - 1 };
-      this.#follow({ name, ...next }, position);
+      const tremor = (scroll.tremor ?? 0) + Math.abs(position - this.position);
+      const isTremor = driver === 'unknown' && heading === -scroll.heading && tremor < maxTremor;
+      this.#follow({ name, ...next, ...(isTremor && { heading: scroll.heading, tremor }) }, position);
     }
   }
 

@@ -32,6 +32,8 @@ export interface Scroll extends Gesture {
   readonly aim?: number | undefined;
   /** Chromium takes a fling's first step before it picks a page, so this many more steps may yet skip one. */
   readonly looseSteps?: number;
+  /** How far, in pages, it has gone against its heading without counting as having turned round. */
+  readonly tremor?: number;
 }
 
 /**

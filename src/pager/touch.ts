@@ -11,6 +11,7 @@ export function listenToTouch(pager: Pager, listen: Listen): void {
   const { machine, scroller, stillness } = pager;
   const { element } = scroller;
   const starts = new Map<number, Touch>();
+  let startTime = 0;
   /** Set once the touch has moved far enough to tell whose it is. */
   let swipe: { readonly isOurs: boolean; readonly flick: Flick; last: TouchEvent } | undefined;
 
@@ -33,6 +34,8 @@ export function listenToTouch(pager: Pager, listen: Listen): void {
       if (pager.isScrollEnabled) machine.fingerMoved();
     } else if (!swipe && (scroller.isDrag(x, y) || scroller.isDrag(y, x))) {
       swipe = { isOurs: isOurs(event, x, y), flick: new Flick(), last: event };
+      // A busy browser may merge all of a fast swipe's moves into this one.
+      swipe.flick.note(startTime, 0);
       if (swipe.isOurs) machine.swiped('finger');
     }
     if (!swipe) return;
@@ -50,7 +53,8 @@ export function listenToTouch(pager: Pager, listen: Listen): void {
     swipe = undefined;
   };
 
-  const start = ({ changedTouches, target }: TouchEvent) => {
+  const start = ({ changedTouches, target, timeStamp }: TouchEvent) => {
+    startTime = timeStamp;
     for (const touch of changedTouches) starts.set(touch.identifier, touch);
     stillness.noteTouch(true);
     machine.touched();

@@ -39,12 +39,17 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
       tour({ ...story(seed + 200), ...options, ...own }),
     );
     const last = both[0].view.numberOfPages - 1;
+    // In WebKit, script draws right-to-left pages whose width has a fraction. The test after these covers that.
+    const widthOf = engine === 'webkit' && options.css.includes('rtl') ? Math.round : Number;
     let position = 0;
     let compiled = 0;
 
     for (const _ of range(12)) {
       position = Math.min(Math.max(position + random.between(-0.5, 0.9), 0), last);
-      const size = { width: `${random.between(300, 500)}px`, height: `${random.integer(200, 340)}px` };
+      const size = {
+        width: `${widthOf(random.between(300, 500))}px`,
+        height: `${random.integer(200, 340)}px`,
+      };
       const step = random.pick([
         ...Array(5).fill(({ view }) => scrollTo(view, position)),
         ({ view }) => view.seek(position),
@@ -77,6 +82,17 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
     const story = seed % 5 === 4 ? randomStory : randomCompilable;
     const compiled = await compare(seed, story, [0, 1, 2, Infinity][seed % 4], visiblePictureOf);
     expect(compiled > 2).toBe(hasRanges);
+  });
+
+  test.for([341.7, 469.2, 469.7])('is right on each right-to-left page that is %d px wide', async (width) => {
+    const pages = range(4).map((page) => ({ a: [translate(50 * page, 50 * page)] }));
+    const { view, views, host } = tour({ pages, css: 'direction:rtl', lookahead: Infinity });
+    for (const page of [1, 2, 0]) {
+      view.goTo(page, { animated: false });
+      host.style.width = `${width + page}px`;
+      await frames(4);
+      expect(boxOf(views.a, view).x).toBeCloseTo(-50 * page, 1);
+    }
   });
 
   test.runIf(hasRanges)('takes built-in transforms and fades, and leaves the rest to script', async () => {

@@ -83,6 +83,14 @@ describe.for(pagedViews)('%s', { skip: !isChromium }, ([, create]) => {
     await expectRestOn(view, page);
   });
 
+  test('a flick that comes as one merged move still turns a page', async () => {
+    const { view, events } = create();
+    view.seek(1.05);
+    await frames();
+    await flick(330, 210, 1);
+    await expect.poll(() => events.settle).toEqual([2]);
+  });
+
   test('a resize does not lose a fling its page', async () => {
     const { view, host, events } = create();
     await view.goTo(3, { animated: false });

@@ -40,6 +40,8 @@ test.for(range(5))('destroy leaves the host and every view as it found them (see
 test.for(['at rest', 'after destroy'])('nothing runs %s', async (when) => {
   const { view, host } = tour();
   await view.next();
+  // The next page's animations are made in the frames after an arrival.
+  await frames(4);
   if (when === 'after destroy') {
     view.next({ duration: 500 });
     view.destroy();

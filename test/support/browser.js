@@ -97,7 +97,7 @@ export function canFocus(node) {
 }
 
 /** A fast swipe. Its events carry their own times, so a busy machine cannot slow it. */
-export async function flick(from = 330, to = 190) {
+export async function flick(from = 330, to = 190, moves = 5) {
   const start = Date.now() / 1000;
   const send = (type, step) =>
     devtools('Input.dispatchTouchEvent', {
@@ -106,6 +106,6 @@ export async function flick(from = 330, to = 190) {
       touchPoints: type === 'touchEnd' ? [] : [{ x: from + ((to - from) * step) / 5, y: 150 }],
     });
   await send('touchStart', 0);
-  for (const step of range(5)) await send('touchMove', step + 1);
+  for (const step of range(moves)) await send('touchMove', (5 * (step + 1)) / moves);
   await send('touchEnd', 5.5);
 }

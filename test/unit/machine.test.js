@@ -259,3 +259,14 @@ test.for([true, false])('10,000 random runs of events keep every promise (scroll
   expect(faults.slice(0, 5)).toEqual([]);
   expect(visited.size).toBe(8);
 });
+
+test.for([
+  ['a tremor as it stops', [1.7, 1.695, 1.69], 2],
+  ['turning round', [1.7, 1.69, 1.68, 1.67], 1],
+])('a finger that sends no events ends on the right page after %s', ([, offsets, page]) => {
+  const world = machineWorld();
+  world.machine.seek(1.1);
+  for (const offset of offsets) world.scroll(offset);
+  world.wait();
+  expect(world.settles).toEqual([page]);
+});
