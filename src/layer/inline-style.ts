@@ -5,6 +5,9 @@ export type Styles = Readonly<Record<string, string | undefined>>;
 
 const sorted = (cssText: string) => `${cssText.split(/; ?/).sort()}`;
 
+/** The properties that a stage writes on every view. */
+const longhands = new Set(['transform', 'opacity', 'position', 'z-index']);
+
 const inlineStyles = new WeakMap<PVTarget, InlineStyle>();
 
 /** Overrides an element's inline styles, skips writes that change nothing, and puts the originals back. */
@@ -15,6 +18,8 @@ export class InlineStyle {
   readonly #touched = new Set<string>();
   /** The `style` attribute before the first override. */
   #attribute: string | null = null;
+  /** The same, parsed. */
+  #before: CSSStyleDeclaration | undefined;
 
   static of(element: PVTarget): InlineStyle {
     return inlineStyles.get(element) ?? new InlineStyle(element);
@@ -45,7 +50,7 @@ export class InlineStyle {
       override.value = value;
     } else {
       this.#touched.add(name);
-      if (this.#overrides.size === 0) this.#attribute = this.#element.getAttribute('style');
+      if (this.#overrides.size === 0) this.#noteAttribute();
       this.#overrides.set(name, { value, original: this.#element.style.getPropertyValue(name) });
     }
     this.#element.style.setProperty(name, value);
@@ -56,16 +61,28 @@ export class InlineStyle {
     return [...this.#touched].some((name) => property.startsWith(name));
   }
 
+  #noteAttribute(): void {
+    const attribute = this.#element.getAttribute('style');
+    if (attribute !== this.#attribute) this.#before = undefined;
+    this.#attribute = attribute;
+  }
+
+  #parseAttribute(): CSSStyleDeclaration {
+    const { style } = this.#element.ownerDocument.createElement('div');
+    style.cssText = this.#attribute ?? '';
+    return style;
+  }
+
   #restore(name: string, original: string): void {
     const element = this.#element;
     const { style } = element;
     const attribute = this.#attribute;
-    const before = element.ownerDocument.createElement('div').style;
-    before.cssText = attribute ?? '';
+    this.#before ??= this.#parseAttribute();
+    const before = this.#before;
     this.#overrides.delete(name);
 
     // Removing a shorthand also removes the longhands that the element had of its own.
-    const declared = Array.from(style);
+    const declared = longhands.has(name) ? [] : Array.from(style);
     style.setProperty(name, original, before.getPropertyPriority(name));
     for (const each of declared) {
       if (each === name || style.getPropertyValue(each) || !before.getPropertyValue(each)) continue;

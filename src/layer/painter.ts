@@ -228,6 +228,7 @@ export class Painter implements Steps {
     const { owner, isOffStage, isWaiting } = this.#role;
     const isConcealed = Boolean(owner && (isOffStage || isWaiting || isInvisible(this.#history.values)));
     if (isConcealed === this.isConcealed) return;
+    if (this.#mover && owner?.ration.grant(this) === false) return;
     this.#reveal?.();
     this.#reveal = undefined;
     if (!isConcealed) return;

@@ -2,9 +2,15 @@
 
 import type { PVTarget } from './types.js';
 
+export interface Repaintable {
+  repaint(): void;
+}
+
 /** The stage, as the layers of its views see it. */
 export interface Owner {
   readonly isMirrored: boolean;
+  /** Says whether a view with a mover may go into or out of reach in this frame. One that may not is repainted later. */
+  readonly ration: { grant(painter: Repaintable): boolean };
   /** Gives every view its `zIndex`. */
   restack(): void;
   /** Moves the focus out of a view that can no longer hold it. */

@@ -7,6 +7,7 @@ import type { Scroller } from '../pager/scroller.js';
 import { evacuate } from '../reach.js';
 import { type Forecast, horizon } from './forecast.js';
 import type { Part } from './page.js';
+import { Ration } from './ration.js';
 import { byEntrance, insertWaiting } from './stacking.js';
 
 /** A view that has a part on a page so far, or is waiting for one. */
@@ -24,6 +25,7 @@ const entranceOf = ({ parts, awaited }: Actor) => parts[0] ?? awaited;
 
 /** The views on stage: the container each is in, how they stack, and where they go back to. */
 export class Cast implements Owner {
+  readonly ration = new Ration();
   readonly #actors = new Map<Node, Actor>();
   /** How many parts use each container. */
   readonly #containers = new Map<PVTarget, number>();

@@ -247,6 +247,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       this.#restingPosition = isMoving ? undefined : shownPosition;
 
       this.#fitCompositor();
+      stage.cast.ration.renew(!isStill);
       if (isStill) stage.compositor.clearIfBehind();
       if (cause === 'resize' || (isStill && stage.isOutdated)) stage.invalidate();
       const hasTurned = story.currentPageIndex !== pageIndex;

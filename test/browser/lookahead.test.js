@@ -206,6 +206,18 @@ describe.runIf(canCompile)('across pages, the compositor', () => {
     expect(opacities).toEqual([0, 0.3, 0.75].map((each) => expect.closeTo(each)));
   });
 
+  test('spreads the changes of reach over a movement, and has made them all by its end', async () => {
+    const crowd = range(20).map((index) => [`item${index}`, [new PVActionFade({ from: 0 })]]);
+    const { view, views } = tour({ pages: [Object.fromEntries(crowd), {}] });
+    const countInert = () => Object.values(views).filter(({ inert }) => inert).length;
+    const counts = [countInert()];
+    view.on('progress', () => counts.push(countInert()));
+    await view.next();
+    expect([counts[0], counts.find((count) => count < 20), countInert()]).toEqual([20, 17, 0]);
+    await view.back();
+    expect(countInert()).toBe(20);
+  });
+
   test('stays right when a lock shifts the track', async () => {
     const { view, views } = tour({ lookahead: Infinity });
     view.goTo(3, { animated: false });

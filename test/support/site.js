@@ -53,6 +53,8 @@ export async function expectAnnounced(page, pageIndex) {
 export async function axeViolations(page) {
   const { default: axe } = await import('axe-core');
   await page.evaluate(axe.source);
+  // Halfway through a transition, a colour is neither of those that the user reads.
+  await page.waitForFunction(() => !document.getAnimations().some((each) => each instanceof CSSTransition));
   const { violations } = await page.evaluate('axe.run()');
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
 }

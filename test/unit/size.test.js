@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { bundleOf, tourImports } from '../support/bundle.js';
 
-test('a tour with five kinds of action stays under 31 kB, minified and gzipped', async () => {
-  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(31_000);
+test('a tour with five kinds of action stays under 32 kB, minified and gzipped', async () => {
+  expect((await bundleOf(tourImports)).gzipped).toBeLessThan(32_000);
 });
 
 test('unused actions and entries are shaken out', async () => {

@@ -52,7 +52,7 @@ const turning =
     });
 
 /** Prints the figures for a kind of story, and gives its targets. */
-export async function measureTasks(kind, { ScrollTimeline, ...contenders }) {
+export async function measureTasks(kind, contenders) {
   const results = await interleave(contenders, turning(kind));
   print(`${itemsPerTurn} items, ${kind}: the longest task in ms, with a quarter of the processor`, results);
 
