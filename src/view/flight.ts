@@ -1,13 +1,11 @@
 import type { Layer } from '../layer/layer.js';
+import type { Box, OwnTransform } from '../layer/measure.js';
 import type { Motion, Mover } from '../layer/role.js';
+import type { Size } from '../layer/types.js';
 import { isTransformed } from '../layer/values.js';
+import { areEqual } from './compilable.js';
 import type { Film } from './keyframes.js';
 import { areLegsAlike, type Leg, type Route } from './route.js';
-
-/** The measurements that keyframes rest on, in a form that can be compared. */
-function geometryOf({ measurements }: Layer): string {
-  return JSON.stringify([measurements.own, measurements.box]);
-}
 
 /** An animation that is cancelled before it starts rejects its `ready`. */
 const ignore = () => {};
@@ -27,10 +25,11 @@ export class Flight implements Mover {
   readonly route: Route;
   readonly #layer: Layer;
   readonly #film: Film;
-  readonly #effect: KeyframeEffect;
   readonly #onStop: () => void;
-  readonly #geometry: string;
-  readonly #containerSize: { readonly width: number; readonly height: number };
+  /** The measurements that the keyframes rest on. */
+  readonly #own: OwnTransform | undefined;
+  readonly #box: Box | undefined;
+  readonly #containerSize: Size;
   #animation: Animation | undefined;
   /** Whether the view's own transform was measured before the page that needs it. Its CSS may change by then. */
   #isMeasuredEarly = false;
@@ -42,18 +41,18 @@ export class Flight implements Mover {
     this.route = route;
     this.#film = film;
     this.#onStop = onStop;
-    this.#geometry = geometryOf(layer);
+    this.#own = layer.measurements.own;
+    this.#box = layer.measurements.box;
     this.#containerSize = layer.containerSize;
-    this.#effect = new KeyframeEffect(layer.element, film.keyframes, { direction: 'reverse', fill: 'both' });
   }
 
-  start({ timeline, ...range }: Course): void {
-    const animation = Object.assign(new Animation(this.#effect, timeline), range);
+  start(course: Course): void {
+    const options = { ...course, direction: 'reverse', fill: 'both' } as const;
+    const animation = this.#layer.element.animate(this.#film.keyframes, options);
     this.#animation = animation;
     this.#isMeasuredEarly = !isTransformed(this.#layer.history.values);
     // The inline styles draw the view until the animation has started, which is in the next frame.
     this.usesOwn = usesNone;
-    animation.play();
     const { transform, opacity } = this.#film.usesOwn;
     if (transform || opacity) animation.ready.then(() => this.#uncover(animation), ignore);
   }
@@ -86,11 +85,13 @@ export class Flight implements Mover {
   }
 
   covers({ firstPage, legs }: Route): boolean {
+    const { own, box } = this.#layer.measurements;
     const shift = firstPage - this.route.firstPage;
     return (
       legs.every((leg, index) => areLegsAlike(leg, this.route.legs[index + shift])) &&
       this.#fitsContainer() &&
-      this.#geometry === geometryOf(this.#layer)
+      areEqual(this.#own, own) &&
+      areEqual(this.#box, box)
     );
   }
 
@@ -107,7 +108,6 @@ export class Flight implements Mover {
   }
 
   #fitsContainer(): boolean {
-    const { width, height } = this.#layer.containerSize;
-    return width === this.#containerSize.width && height === this.#containerSize.height;
+    return areEqual(this.#containerSize, this.#layer.containerSize);
   }
 }

@@ -122,15 +122,14 @@ test.for([-1, 1.5, Number.NaN, '2', true])('lookahead %o is refused', (lookahead
 });
 
 describe.runIf(canCompile)('across pages, the compositor', () => {
-  /** Calls `listener` whenever keyframes are made. */
+  /** Calls `listener` with the keyframes of each animation that is made. */
   function onKeyframes(listener) {
-    const construct = (target, values) => {
-      listener();
-      return new target(...values);
-    };
-    vi.stubGlobal('KeyframeEffect', new Proxy(KeyframeEffect, { construct }));
-    onTestFinished(() => vi.unstubAllGlobals());
-    return listener;
+    const { animate } = Element.prototype;
+    const spy = vi.spyOn(Element.prototype, 'animate').mockImplementation(function (keyframes, options) {
+      listener(keyframes);
+      return animate.call(this, keyframes, options);
+    });
+    onTestFinished(() => spy.mockRestore());
   }
   /** As most delegates do, it makes new actions each time that it is asked. */
   const afresh = { actionsOfItem: (_, page) => [translate(50 * page, 50 * page + 50)] };
@@ -147,13 +146,14 @@ describe.runIf(canCompile)('across pages, the compositor', () => {
   });
 
   test('takes its keyframes up again after script has drawn a timed move', async () => {
-    const made = onKeyframes(vi.fn());
+    const made = new Set();
+    onKeyframes((keyframes) => made.add(keyframes));
     const { view, views } = tour({ lookahead: Infinity, delegate: afresh });
     await view.goTo(2, { duration: 100 });
     await expect.poll(() => views.square.getAnimations().length).toBe(1);
     deafen();
     await scrollTo(view, 3.5);
-    expect([made.mock.calls.length, boxOf(views.square, view)]).toEqual([1, near({ x: 175 })]);
+    expect([made.size, boxOf(views.square, view)]).toEqual([1, near({ x: 175 })]);
   });
 
   test.for([0, 1])('makes no animation while the pages move, with lookahead %i', async (lookahead) => {
