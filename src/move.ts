@@ -1,22 +1,22 @@
 import { focusedNear } from './dom.js';
 
 /** Keeps the focus, and where the browser has `moveBefore`, frames, media and scroll offsets too. */
-export function move(view: Element, parent: ParentNode, next: Node | null): void {
-  const focused = focusedNear(view);
-  if (!('moveBefore' in parent && view.isConnected && view.getRootNode() === parent.getRootNode())) {
-    parent.insertBefore(view, next);
-    if (view.contains(focused)) focused?.focus({ preventScroll: true });
+export function move(element: Element, parent: ParentNode, next: Node | null): void {
+  const focused = focusedNear(element);
+  if (!('moveBefore' in parent && element.isConnected && element.getRootNode() === parent.getRootNode())) {
+    parent.insertBefore(element, next);
+    if (element.contains(focused)) focused?.focus({ preventScroll: true });
     return;
   }
   // This also brings styles up to date. Chromium crashes on moving an element in which a slot has just been filled,
   // such as a `<details>` that has been given its `<summary>`, while the slot's fallback still has a box.
-  const isRendered = view.checkVisibility();
-  if (view.parentNode === parent) {
-    parent.moveBefore(view, next);
+  const isRendered = element.checkVisibility();
+  if (element.parentNode === parent) {
+    parent.moveBefore(element, next);
     return;
   }
-  const offsets = isRendered ? scrollOffsetsIn(view) : [];
-  reparent(view, parent, next);
+  const offsets = isRendered ? scrollOffsetsIn(element) : [];
+  reparent(element, parent, next);
   offsets.forEach(restore);
 }
 
@@ -26,11 +26,11 @@ export function move(view: Element, parent: ParentNode, next: Node | null): void
  * puts the update off until layout. A stop in an element that is not rendered drops the box at once. That also resets
  * scroll offsets, and has CSS animations start again.
  */
-function reparent(view: Element, parent: ParentNode, next: Node | null): void {
-  const stopover = view.ownerDocument.createElement('div');
+function reparent(element: Element, parent: ParentNode, next: Node | null): void {
+  const stopover = element.ownerDocument.createElement('div');
   stopover.style.display = 'none';
-  parent.insertBefore(stopover, next).moveBefore(view, null);
-  parent.moveBefore(view, stopover);
+  parent.insertBefore(stopover, next).moveBefore(element, null);
+  parent.moveBefore(element, stopover);
   stopover.remove();
 }
 

@@ -6,14 +6,14 @@ import { warnOnce } from '../warnings.js';
 import type { PVActionInit } from './action.js';
 import { numbersIn, pairIn, RangeAction } from './range-action.js';
 
-type Axis = 'X' | 'Y' | 'Z';
+type RotationAxis = 'X' | 'Y' | 'Z';
 
 const properties = { X: 'rotationX', Y: 'rotationY', Z: 'rotationZ' } as const;
 
 /** One axis's pair, in radians. An omitted end is 0. */
 export interface PVActionRotateInit
   extends PVActionInit,
-    Partial<Record<`${'from' | 'to'}${Axis}`, number>> {}
+    Partial<Record<`${'from' | 'to'}${RotationAxis}`, number>> {}
 
 /** Turns a view about its centre. Positive Z is clockwise. For depth in X and Y, set the layer's `perspective`. */
 export class PVActionRotate extends RangeAction<number, PVActionRotate> {
@@ -21,7 +21,7 @@ export class PVActionRotate extends RangeAction<number, PVActionRotate> {
   readonly compilableClass = PVActionRotate;
   /** @internal */
   readonly compilableVariant: string;
-  readonly #axis: Axis;
+  readonly #axis: RotationAxis;
 
   constructor(init: PVActionRotateInit = {}) {
     const axis = pairIn('PVActionRotate', init, ['Z', 'X', 'Y']);

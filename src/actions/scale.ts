@@ -5,10 +5,12 @@ import type { PVParametersInit } from '../timing/parameters.js';
 import type { PVActionInit } from './action.js';
 import { numbersIn, pairIn, RangeAction } from './range-action.js';
 
-type Axis = '' | 'X' | 'Y';
+type ScaleAxis = '' | 'X' | 'Y';
 
 /** `from` and `to` for both axes, or one axis's pair. An omitted end is 1. */
-export interface PVActionScaleInit extends PVActionInit, Partial<Record<`${'from' | 'to'}${Axis}`, number>> {}
+export interface PVActionScaleInit
+  extends PVActionInit,
+    Partial<Record<`${'from' | 'to'}${ScaleAxis}`, number>> {}
 
 /** Scales a view about its centre. */
 export class PVActionScale extends RangeAction<number, PVActionScale> {
@@ -16,7 +18,7 @@ export class PVActionScale extends RangeAction<number, PVActionScale> {
   readonly compilableClass = PVActionScale;
   /** @internal */
   readonly compilableVariant: string;
-  readonly #axis: Axis;
+  readonly #axis: ScaleAxis;
 
   constructor(init: PVActionScaleInit = {}) {
     const axis = pairIn('PVActionScale', init, ['', 'X', 'Y']);

@@ -14,7 +14,7 @@ export class Attention {
   readonly #host: HTMLElement;
   readonly #control: HTMLElement;
   #isHovered = false;
-  /** Focus that a press has left behind says nothing of where the user is looking. */
+  /** Whether the focus came from a click or a tap. Unlike focus from the keyboard, that does not hold autoplay. */
   #isFocusExcused = false;
 
   constructor(host: HTMLElement, control: HTMLElement, listen: Listen, { onChange, onTabIn }: Listeners) {

@@ -78,7 +78,7 @@ export class Autoplay {
     const isRunning = isPlaying && !this.#attention.isHolding;
     if (isRunning) this.#timer ??= setInterval(() => this.#turn(), this.#options.interval);
     else this.#stopWaiting();
-    // A screen reader would never stop talking.
+    // Otherwise a screen reader would announce every automatic turn.
     this.#status.setAttribute('aria-live', isRunning ? 'off' : 'polite');
     const label = isPlaying ? 'Pause' : 'Play';
     if (this.#options.control) this.#control.setAttribute('aria-pressed', `${!isPlaying}`);

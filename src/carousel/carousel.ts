@@ -59,8 +59,7 @@ export class PVCarousel extends PagedView {
   readonly #zPosition: NonNullable<PVCardTransform['zPosition']>;
   readonly #sizes = new SizeWatch(() => this.pager.repaint('resize'));
   readonly #reminder = new Reminder(() => whyBlank(this.#deck.seats.get(this.pager.page)));
-  /** 0 once the carousel is destroyed. */
-  #numberOfVisibleItems: number;
+  readonly #numberOfVisibleItems: number;
   /** The page that the cards were dealt around. */
   #dealtPage: number | undefined;
   /** What `viewForPage` asks of the carousel has to wait until the cards are seated. */
@@ -133,7 +132,7 @@ export class PVCarousel extends PagedView {
     const { numberOfPages = this.numberOfPages, page = this.page } = options;
     checkNumberOfPages(numberOfPages);
     pager.checkPage(page);
-    if (!this.#numberOfVisibleItems || this.#putsOff(() => this.reload(options))) return;
+    if (this.isDestroyed || this.#putsOff(() => this.reload(options))) return;
 
     const { range } = pager;
     const before = { count: range.count, origin: range.origin };
@@ -166,10 +165,10 @@ export class PVCarousel extends PagedView {
 
   override destroy(): void {
     if (this.#putsOff(() => this.destroy())) return;
+    this.life.abort();
     this.#autoplay?.destroy();
     this.#reminder.stop();
-    this.#numberOfVisibleItems = 0;
-    this.#deal(true);
+    this.#deck.clear();
     this.#sizes.watch([]);
     super.destroy();
   }
@@ -187,13 +186,14 @@ export class PVCarousel extends PagedView {
     }
   }
 
+  /** Returns whether `call` has been put off until the cards are seated. */
   #putsOff(call: () => void): boolean {
     if (this.#isDealing) queueMicrotask(call);
     return this.#isDealing;
   }
 
   #paint(cause: Cause): void {
-    if (this.#isDealing) return;
+    if (this.#isDealing || this.isDestroyed) return;
     const { page, shownPosition, scroller } = this.pager;
     const hasTurned = page !== this.#dealtPage;
     if (hasTurned) this.#deal(false);

@@ -69,8 +69,7 @@ export class Deck {
       if (!isStale && places.includes(place)) {
         seats.set(place, seat);
       } else {
-        if (seat.isActive) closeOverlaysOf(seat.card.element, scroller.element);
-        seat.card.clear();
+        this.#vacate(seat);
         if (!seat.isCopy) this.#spares.add(seat.card.element);
       }
     }
@@ -91,17 +90,20 @@ export class Deck {
       const { card, cell } = seat;
       // Inserting a card again would restart its media.
       if (seat !== before.get(place)) this.element.insertBefore(cell, next);
-      const view = card.element;
-      if (view.parentNode !== cell) {
-        seat.home ??= view.parentNode?.insertBefore(view.ownerDocument.createComment('pvview'), view);
-        cell.append(view);
+      const { element } = card;
+      if (element.parentNode !== cell) {
+        seat.home ??= element.parentNode?.insertBefore(
+          element.ownerDocument.createComment('pvview'),
+          element,
+        );
+        cell.append(element);
       }
-      this.#spares.delete(view);
+      this.#spares.delete(element);
       next = cell;
       seat.index = range.indexAt(place);
       // A copy has none of its card's listeners.
       const isActive = active.includes(place) && !seat.isCopy;
-      if (seat.isActive && !isActive) closeOverlaysOf(view, scroller.element);
+      if (seat.isActive && !isActive) closeOverlaysOf(element, scroller.element);
       seat.isActive = isActive;
       cell.setAttribute('aria-label', this.#describe(seat.index, range.count));
       cell.setAttribute('aria-hidden', `${!isActive}`);
@@ -110,6 +112,19 @@ export class Deck {
     const focused = focusedNear(this.element);
     const isInReach = [...seats.values()].some(({ cell, isActive }) => isActive && cell.contains(focused));
     if (hadFocus && !isInReach) scroller.element.focus({ preventScroll: true });
+  }
+
+  /** Leaves every card as it was found. */
+  clear(): void {
+    const seats = [...this.seats.values()];
+    this.seats = new Map();
+    for (const seat of seats) this.#vacate(seat);
+    for (const seat of seats) unseat(seat);
+  }
+
+  #vacate({ card, isActive }: Seat): void {
+    if (isActive) closeOverlaysOf(card.element, this.#pager.scroller.element);
+    card.clear();
   }
 
   /** The positions of the `limit` pages that are nearest the current one, in order. Of two as near, the earlier wins by default. */
@@ -128,29 +143,29 @@ export class Deck {
     const own = this.seats.get(place)?.card.element as HTMLElement;
     const [spare] = this.#spares.has(own) ? [own] : this.#spares;
     this.#spares.delete(spare as HTMLElement);
-    let view = this.#viewForPage(index, spare);
+    let element = this.#viewForPage(index, spare);
     const name = `PVCarousel: viewForPage(${index})`;
-    checkElement(name, view);
-    const [twinPlace = place, twin] = seatOf(view, seats) ?? [];
-    const isFree = this.#pager.range.indexAt(twinPlace) === index && !view.contains(this.element);
-    check(isFree, name, view, 'a card of its own, not the host or the card of another page');
+    checkElement(name, element);
+    const [twinPlace = place, twin] = seatOf(element, seats) ?? [];
+    const isFree = this.#pager.range.indexAt(twinPlace) === index && !element.contains(this.element);
+    check(isFree, name, element, 'a card of its own, not the host or the card of another page');
 
-    this.#spares.delete(view);
+    this.#spares.delete(element);
     twin?.card.clear();
-    if (twin) view = copyOf(view);
-    return seatOf(view, this.seats)?.[1] ?? this.#seat(view, index, Boolean(twin));
+    if (twin) element = copyOf(element);
+    return seatOf(element, this.seats)?.[1] ?? this.#seat(element, index, Boolean(twin));
   }
 
-  #seat(view: HTMLElement, index: number, isCopy: boolean): Seat {
-    const cell = createDiv(view, `${area}grid-area:1/1;place-items:center`);
+  #seat(element: HTMLElement, index: number, isCopy: boolean): Seat {
+    const cell = createDiv(element, `${area}grid-area:1/1;place-items:center`);
     cell.setAttribute('role', 'group');
     cell.setAttribute('aria-roledescription', this.#roleDescription);
-    return { card: new Card(view), cell, isCopy, index };
+    return { card: new Card(element), cell, isCopy, index };
   }
 }
 
-function seatOf(view: HTMLElement, seats: Map<number, Seat>): [place: number, Seat] | undefined {
-  return [...seats].find(([, { card }]) => card.element === view);
+function seatOf(element: HTMLElement, seats: Map<number, Seat>): [place: number, Seat] | undefined {
+  return [...seats].find(([, { card }]) => card.element === element);
 }
 
 function unseat({ card, cell, home }: Seat): void {

@@ -10,7 +10,7 @@ export interface Steps {
   /** Lifts the styles that would hide what the element's own CSS does. */
   uncover(): void;
   endTransitions(): void;
-  /** Returns whether the element's own transform is among what `measure` will read. */
+  /** Whether the element's own transform is among what `measure` will read. */
   readonly needsOwnTransform: boolean;
   measure(): void;
   finish(): void;

@@ -24,7 +24,7 @@ export class History {
   readonly #onChange: (change: Change) => void;
   readonly #entries = new Map<Journal, Entry>();
   #values: LayerValues = { ...unsetValues };
-  /** The page whose entry the values have moved on from. Until there is one, they may be an entry's own object. */
+  /** The page that last wrote the values. While undefined, `#values` may be an entry's `start`, so a write copies it. */
   #writer: Journal | undefined;
   /** Runs the actions that have been put off. */
   #postponed: (() => void) | undefined;

@@ -65,7 +65,10 @@ export function measureBox(element: PVTarget): Box {
   };
 }
 
-/** Offsets are rounded, and insets mislead when a box is over-constrained, centred or in flow. */
+/**
+ * `offsetLeft` and its kin are rounded. A computed style has the fraction, but is wrong for a box that is centred or in
+ * flow. So the second is used only where it agrees with the first.
+ */
 export function refine(offset: number | undefined, inset: number): number {
   return offset === undefined || Math.abs(offset - inset) < 1 ? inset : offset;
 }

@@ -193,7 +193,7 @@ export class Painter implements Steps {
     if (!isMoved) this.#measurements.forget('all');
   }
 
-  /** CSS transitions of what we write would trail behind the scroll, and pass the layer's values off as the element's. */
+  /** A CSS transition of what we write would trail behind the scroll, and be measured as the element's own style. */
   #skipTransitions(): void {
     if (this.#measurements.hasTransitions)
       finishTransitions(this.element, (name) => this.#style.hasTouched(name));
@@ -241,7 +241,7 @@ export class Painter implements Steps {
 function concealView(element: PVTarget): () => void {
   const reveal = conceal(element);
   if (!('ownerSVGElement' in element)) return reveal;
-  // The `inert` attribute does nothing on SVG. `visibility` comes second, as the compositor cannot undo it.
+  // The `inert` attribute does nothing on SVG. `visibility` is the last resort: it keeps a view hidden until script runs.
   const [name, value] = supportsCss('interactivity:inert')
     ? ['interactivity', 'inert']
     : ['visibility', 'hidden'];

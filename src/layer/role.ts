@@ -14,7 +14,7 @@ export interface Owner {
   /** Gives every view its `zIndex`. */
   restack(): void;
   /** Moves the focus out of a view that can no longer hold it. */
-  rescueFocus(view: PVTarget): void;
+  rescueFocus(element: PVTarget): void;
 }
 
 /** What a stage asks of an element, beside the values that actions set. */
@@ -46,7 +46,7 @@ export interface Mover {
    * - `'turning'`: a page is being entered, and which of those it will be is not known yet.
    */
   readonly stance: 'following' | 'holding' | 'turning';
-  /** Where it shows the element's own value for a while, an inline style of ours would pass for that. */
+  /** The properties for which its keyframes fall back on the element's CSS. An inline style would replace that. */
   readonly usesOwn: { readonly transform: boolean; readonly opacity: boolean };
   /** Whether the end that it is holding is this. */
   holds(motion: Motion): boolean;

@@ -3,8 +3,9 @@ import { IdleWatch } from '../idle-watch.js';
 import { scrollTo } from '../platform.js';
 
 /**
- * When the buffer takes a reveal, the browser scrolls the ancestors as if the stage had moved with it. Once all of that
- * has stopped, they are scrolled by what the buffer took. `middle` gives its resting `scrollTop`.
+ * To bring a focused field or a `scrollIntoView` target into view, the browser scrolls the buffer first, and the outer
+ * scrollers only by what is left. The stage is sticky and did not move, so they fall short. Once all scrolling has
+ * stopped, this scrolls them by the buffer's share. `middle` gives the buffer's resting `scrollTop`.
  */
 export function passOnReveals(
   buffer: HTMLElement,
@@ -15,10 +16,10 @@ export function passOnReveals(
   const idle = new IdleWatch(() => {
     let rest = buffer.scrollTop - middle();
     scrollTo(buffer, undefined, middle());
-    // More than a page is for something off the stage.
+    // If it took more than a page, the target lies off the stage, and no scrolling can show it.
     if (Math.abs(rest) > buffer.clientHeight) return;
     for (let outer = parentOf(host); outer && Math.abs(rest) >= 1; outer = parentOf(outer)) {
-      // Any step would turn a page there.
+      // A scroller that snaps would turn a whole page for the smallest step.
       if (/mandatory/.test(getComputedStyle(outer).scrollSnapType)) return;
       const before = outer.scrollTop;
       outer.scrollBy({ top: rest, behavior: 'instant' });

@@ -20,7 +20,7 @@ export function listenToKeys(pager: Pager, host: HTMLElement, listen: Listen): v
   const { scroller } = pager;
   const { element } = scroller;
 
-  // The browser would scroll the pages for a key that is not ours, and that nothing else uses.
+  // A key that we leave alone, such as Page Down in a field, would still make the browser scroll the pages.
   const holdStill = (event: KeyboardEvent) => {
     if (!keys[event.key] && event.key !== ' ') return;
     const isSpent = event.key === ' ' && !pager.canGo(event.shiftKey ? -1 : 1);

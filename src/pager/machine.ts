@@ -109,7 +109,7 @@ export class Machine {
     this.#enter({ name, driver, from: this.#origin(), heading: 'heading' in state ? state.heading : 0 });
   }
 
-  /** A finger goes on swiping. It interrupts a call's move, but does not undo a placing, or our answer to a lock. */
+  /** A finger goes on swiping. It interrupts an animated `goTo`, but not an instant one, nor a move back from a lock. */
   fingerMoved(): void {
     if (moveOf(this.state)?.end) this.swiped('finger');
   }
@@ -131,7 +131,7 @@ export class Machine {
     const from = pending !== undefined && (pending - position) * sign > 0 ? pending : position;
     const aim = this.#world.reachable(pagePast(from, sign));
     if (!this.#snapsByItself()) {
-      // The brake would hand the next notch to the surrounding page.
+      // A `'brake'` hides the overflow, so the next notch would scroll the surrounding page.
       this.#start({ target: aim }, runOut, guardOf(state) && 'pin');
     } else if (aim !== position) {
       // Firefox drops a notch that comes before its last scroll has ended. With a heading, `still` makes up for that.
@@ -257,7 +257,7 @@ export class Machine {
       // Without snapping, momentum would carry on over many pages.
       this.#finish(onePage, 'instant');
     } else if (looseSteps > 0 && overshoot > 0 && overshoot < 0.5) {
-      // More than that is not one step, but what happened while script was busy.
+      // An overshoot of half a page or more is no single step: the user scrolled on while script was busy.
       this.#finish(onePage, 'instant');
     } else if (aim !== undefined && heading === -scroll.heading && (aim - this.position) * heading < 0) {
       // Some engines scroll a little way for a notch, and then snap back.

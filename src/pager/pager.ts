@@ -118,7 +118,7 @@ export class Pager {
 
   lock(minIndex: number | null, maxIndex: number | null): void {
     if (this.isDestroyed) return;
-    // A lock holds the lap of a loop that the pager is in.
+    // In a loop, a lock's index counts from the start of the present lap.
     this.range.origin = this.page - this.range.indexAt(this.page);
     if (this.range.lock(this.owner, minIndex, maxIndex)) this.fitRange();
   }
@@ -201,7 +201,7 @@ export class Pager {
     this.#seek(this.reachable(this.range.positionOf(position, this.position)));
   }
 
-  /** Makes up for changes that observers have yet to report. */
+  /** Takes in a resize, a re-insertion or a change of the markup that an observer has yet to report. */
   catchUp(): void {
     if (this.isDestroyed) return;
     this.scroller.onChange?.();

@@ -7,7 +7,7 @@ import { canScroll, pathTo } from './targets.js';
 export function listenToPresses(pager: Pager, listen: Listen): void {
   const { element } = pager.scroller;
   const capture = { capture: true };
-  /** It is also true during a drag of the pages, which ignores stray input. */
+  /** Whether the mouse is moving with its button down. That includes a drag, but `strayInput` does nothing then. */
   let isSelecting = false;
   listen(element, 'mousemove', ({ buttons }) => (isSelecting = buttons === 1), capture);
   for (const type of ['mouseup', 'dragend'] as const)

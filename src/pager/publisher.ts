@@ -3,7 +3,8 @@ import { Faults } from '../faults.js';
 import type { PageRange } from './range.js';
 import type { Cause, Paint } from './types.js';
 
-interface Subject {
+/** What the events report. */
+interface PagerState {
   readonly owner: string;
   readonly page: number;
   readonly position: number;
@@ -21,7 +22,7 @@ export class Publisher {
   readonly painters = new Set<Paint>();
   isRangeDue = false;
   isSettleDue = false;
-  readonly #subject: Subject;
+  readonly #pager: PagerState;
   /** The position that is being painted, while one is. */
   #painting: number | undefined;
   #cause: Cause | undefined;
@@ -30,13 +31,13 @@ export class Publisher {
   #page = 0;
   #position = 0;
 
-  constructor(subject: Subject) {
-    this.#subject = subject;
+  constructor(pager: PagerState) {
+    this.#pager = pager;
   }
 
   on(type: string, listener: Listener, signal?: AbortSignal): () => void {
-    checkChoice(`${this.#subject.owner}: event type`, type, this.eventTypes);
-    checkFunction(`${this.#subject.owner}: listener`, listener);
+    checkChoice(`${this.#pager.owner}: event type`, type, this.eventTypes);
+    checkFunction(`${this.#pager.owner}: listener`, listener);
     const subscription: [string, Listener] = [type, listener];
     const unsubscribe = () => {
       this.subscriptions.delete(subscription);
@@ -48,7 +49,7 @@ export class Publisher {
   }
 
   get isPaintingPosition(): boolean {
-    return this.#painting === this.#subject.position;
+    return this.#painting === this.#pager.position;
   }
 
   /** With no `cause`, there is nothing to paint. A call from inside a paint is left to the call that is painting. */
@@ -60,7 +61,7 @@ export class Publisher {
       while (this.#cause) {
         const next = this.#cause;
         this.#cause = undefined;
-        this.#painting = this.#subject.position;
+        this.#painting = this.#pager.position;
         for (const paint of this.painters) paint(next);
       }
     } finally {
@@ -76,7 +77,7 @@ export class Publisher {
 
   /** Runs a painter's work that is done between paints. What its callbacks change is painted when it is over. */
   asPainter(work: () => void): void {
-    this.#painting = this.#subject.position;
+    this.#painting = this.#pager.position;
     try {
       work();
     } finally {
@@ -87,12 +88,12 @@ export class Publisher {
 
   /** Returns whether there was anything left to tell. */
   #tellNext(): boolean {
-    const { range } = this.#subject;
-    const page = range.indexAt(this.#subject.page);
-    const position = range.indexAt(this.#subject.position);
+    const { range } = this.#pager;
+    const page = range.indexAt(this.#pager.page);
+    const position = range.indexAt(this.#pager.position);
     if (this.isRangeDue) {
       this.isRangeDue = false;
-      this.tell('rangechange', range.indexAt(range.lastFrom(this.#subject.page)));
+      this.tell('rangechange', range.indexAt(range.lastFrom(this.#pager.page)));
     } else if (page !== this.#page) {
       this.#page = page;
       this.tell('pagechange', page);

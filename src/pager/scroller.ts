@@ -6,7 +6,7 @@ const slop = 6;
 /** How many pages must lie on the track on each side of a position, if there are that many, for it to be safe. */
 const margin = 5;
 
-/** For a speck whose width depends on the writing direction, a change of which has no event. */
+/** A change of `direction` has no event. This element is 2 px wide in left-to-right and 3 px otherwise, so it shows as a resize. */
 export const probeStyle = 'box-sizing:border-box;width:0;padding-left:1px;padding-inline-start:2px';
 
 /**
@@ -80,7 +80,7 @@ export abstract class Scroller {
     );
   }
 
-  /** Whether the track may stay as it is for a rest at this position. */
+  /** Whether the track needs no shifting to rest here: it holds no locked page, and the position is near its middle. */
   suits(position: number): boolean {
     return this.start >= this.#first && this.holds(position, this.#reach / 2);
   }
@@ -143,7 +143,7 @@ export abstract class Scroller {
     scrollTo(element, this.along(offset, 0), this.along(0, offset), behavior);
   }
 
-  /** Re-inserting the scroller resets its offset with no event. All that shows is something coming into view, or leaving. */
+  /** Re-inserting the scroller resets its offset to 0 with no event. An observer of what is in view notices that. */
   protected watchForReset(): Observer {
     // A script that writes 0 looks the same, but its scroll event comes before the next frame's callbacks.
     const confirm = () => this.wasReset && this.onReset?.();

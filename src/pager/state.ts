@@ -30,7 +30,7 @@ export interface Scroll extends Gesture {
   readonly driver: Driver;
   /** The page that the notches of a wheel are meant for, until it is reached. */
   readonly aim?: number | undefined;
-  /** Chromium takes a fling's first step before it picks a page, so this many more steps may yet skip one. */
+  /** Chromium picks a fling's page after its first step, which may have passed one. This many more steps are checked. */
   readonly looseSteps?: number;
   /** How far, in pages, it has gone against its heading without counting as having turned round. */
   readonly tremor?: number;

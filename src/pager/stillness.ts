@@ -9,7 +9,7 @@ const overdue = { due: 3000, doubted: 1500 };
 export class Stillness {
   readonly #hasEndEvent: boolean;
   readonly #idle: IdleWatch;
-  /** Whether a `scrollend` is still to come, and whether one of our own writes could pass for it. */
+  /** `'due'` while a `scrollend` is awaited. `'doubted'` if we have also written the offset, which sends one too. */
   #end: 'due' | 'doubted' | undefined;
   #hasScrolledSinceEnd = false;
   #isTouched = false;
@@ -41,7 +41,7 @@ export class Stillness {
     if (isFollowed && this.#hasEndEvent) this.#end = 'due';
   }
 
-  /** Call it on writing into the browser's scrolling. The write ends at once, though a finger or a fling goes on. */
+  /** Call it on writing the offset during a swipe. The write sends a `scrollend`, though the swipe goes on. */
   doubtEnd(): void {
     if (this.#hasEndEvent) this.#end = 'doubted';
   }
@@ -63,7 +63,7 @@ export class Stillness {
     this.#restart();
   }
 
-  /** For input that may go on without scrolling anything, as a trackpad's momentum does against the brake. */
+  /** For input that may go on without scrolling anything, as a trackpad's momentum does while overflow is hidden. */
   postpone(milliseconds: number): void {
     this.#notBefore = performance.now() + milliseconds;
     this.#restart();

@@ -42,7 +42,10 @@ export class WheelGesture {
     return this.#isNotched ? 'notch' : 'swipe';
   }
 
-  /** Events merge when a frame is dropped, so one large step means nothing. The smallest of several does. */
+  /**
+   * Whether the steps have stopped shrinking, as momentum's never do. It compares the smallest of several, since events
+   * merge into one large step when a frame is dropped.
+   */
   #keepsUp(measure: 'size' | 'speed'): boolean {
     const values = this.#steps.map((step) => step[measure]);
     const before = Math.min(...values.slice(0, span));

@@ -11,7 +11,7 @@ import { areSame } from './renumber.js';
 /** The user's own element as the scroller, with its children as the pages. `pages.css` lays them out. */
 export class MarkupScroller extends Scroller {
   readonly element: HTMLElement;
-  /** The probe. It is fixed, so it takes no room among the pages. */
+  /** Also has `probeStyle`. It is `position: fixed`, so it takes no room among the pages. */
   readonly statusParent: HTMLElement;
   readonly changes = new Changes();
   pages: readonly HTMLElement[] = [];

@@ -90,7 +90,7 @@ export class PVPages extends PagedView {
       return;
     }
     range.count = pages.length;
-    // Unlike a stage, markup has nothing to show past its first page or its last.
+    // If pages went during a move, the position may lie past an end, where markup has nothing to show.
     machine.position = clamp(machine.position, range.origin, range.origin + Math.max(pages.length - 1, 0));
     markup.layOut();
     const isAstray = destination >= 0 && range.origin + destination !== pager.destination;

@@ -134,8 +134,11 @@ function signatureOf(options: Omit<PVCarouselOptions, 'viewForPage'>): string {
 }
 
 /**
- * Renders into a card with no portal, which would make every importer load react-dom. The card takes the inner
- * element, before the content's effects run. React only ever moves or removes the outer one, so it never misses it.
+ * Renders into a card. A portal would make React listen on the card, so a handler's `stopPropagation` would keep clicks
+ * and keys from the carousel around it. It would also make every user of this entry load react-dom.
+ *
+ * The card takes the inner element, before the content's effects run. React only ever moves or removes the outer one,
+ * so it never notices.
  */
 function CardContent({
   card,
@@ -144,7 +147,7 @@ function CardContent({
   readonly card: HTMLElement;
   readonly children?: ReactNode;
 }): ReactElement {
-  const handOver = useCallback(
+  const moveIntoCard = useCallback(
     (marker: Element | null) => {
       if (marker?.nextSibling) card.firstElementChild?.replaceChildren(marker.nextSibling);
     },
@@ -153,7 +156,7 @@ function CardContent({
   return createElement(
     'div',
     { hidden: true },
-    createElement('span', { ref: handOver }),
+    createElement('span', { ref: moveIntoCard }),
     createElement('div', { style: { display: 'contents' } }, children),
   );
 }

@@ -28,7 +28,7 @@ export class PageBinding {
   readonly #subscriptions: (() => void)[];
   /** Undefined until the first `follow`, and after `end`. */
   #props: PVPageProps | undefined;
-  /** The pages that were reported, oldest first. When one comes back as `page`, it is an echo and no order. */
+  /** The pages that were reported, oldest first. One that comes back as `page` only confirms, and moves nothing. */
   #unanswered: number[] = [];
   /** How many of the promises that `onPageChange` returned are pending. */
   #pendingAnswers = 0;

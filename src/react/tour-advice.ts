@@ -9,7 +9,7 @@ const formFields = ':is(input,select,textarea,button):not([type=button],[form])'
 /** Warns of mistakes in a tour that would otherwise go unnoticed, once for each. */
 export class TourAdvice {
   readonly #given = new Set<string>();
-  /** Every name that has been mounted. Such a name is no slip, even while its item is away. */
+  /** Every name that has been mounted. Such a name is not a misspelling, even while its item is away. */
   readonly #known = new Set<string>();
 
   review(script: TourScript, items: Items, view: PVView<string>): void {
@@ -55,7 +55,7 @@ export class TourAdvice {
 
     for (const [index, transition] of transitions.entries()) {
       for (const used of Object.keys(transition)) {
-        // A slip in the item's own name leaves it unmentioned. A slip in one transition leaves a gap next to the others.
+        // If the item's own name is misspelt, no transition has it. If one transition misspells it, its neighbours have it.
         review(`transitions[${index}].${used}`, used, (name) => {
           const pages = pagesOf(name);
           const isGap = !pages.includes(index) && pages.some((page) => Math.abs(page - index) === 1);

@@ -16,7 +16,7 @@ export interface TourScript {
 }
 
 export interface TourItem {
-  /** What the stage takes. */
+  /** The element that is moved onto the stage. */
   readonly element: HTMLElement;
   /** Where React put it. */
   readonly wrapper: HTMLElement;

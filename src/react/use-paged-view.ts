@@ -22,7 +22,7 @@ export interface Recipe<Host, View> {
 /** Owns one component's view, and replaces it when it must. */
 class Keeper<Host, View extends PagedView> {
   #kept: { view: View; binding: PageBinding; inputs: unknown[]; recipe: Recipe<Host, View> } | undefined;
-  /** What the last view hands on. */
+  /** What a new view in the same host takes over from the last. */
   #last: { host: unknown; page: number | undefined; hasFocus: boolean } | undefined;
   /** The props that the view's locks were last set from. */
   #locks: PVPageProps | undefined;

@@ -103,7 +103,7 @@ export class Curves {
     const known = this.#known.get(timing) ?? {};
     this.#known.set(timing, known);
     known[span] ??= {
-      // Until just before its start, another action may have the say.
+      // Another action may set the same property until this one starts, which makes a step there.
       corners: [startOffset - 1e-6, ...cornersOf(timingFunction).map((t) => mix(startOffset, stopOffset, t))],
       plans: easedProgress(parameters, 0) === 0 && easedProgress(parameters, 1) === 1 ? new Map() : undefined,
     };

@@ -20,7 +20,8 @@ export class BlankWatch<Item extends PVItem> {
 
   noteLoaded(parts: readonly Part[]): void {
     this.#parts = parts;
-    if (parts.length > 0 && parts.every(({ view }) => view.hasAttribute('hidden'))) this.#reminder.start();
+    if (parts.length > 0 && parts.every(({ element }) => element.hasAttribute('hidden')))
+      this.#reminder.start();
   }
 
   stop(): void {
@@ -47,7 +48,7 @@ export class BlankWatch<Item extends PVItem> {
 
   #whyHidden(parts: readonly Part[]): string | undefined {
     // A `display` of the user's outranks the attribute.
-    const isShowing = parts.some(({ view }) => view.getClientRects().length > 0);
+    const isShowing = parts.some(({ element }) => element.getClientRects().length > 0);
     if (isShowing || !this.#view.stage.offsetWidth) return undefined;
     return `PVView: "${parts[0]?.identifier}" and every other item has the hidden attribute, so nothing shows. Put hidden on an element around them instead.`;
   }

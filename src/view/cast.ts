@@ -52,18 +52,18 @@ export class Cast implements Owner {
   }
 
   /** Its parts so far, and then those on the pages that are prepared. */
-  partsOf(view: Node): readonly Part[] {
-    return (this.#actors.get(view)?.parts ?? []).concat(this.#forecast.partsOf(view));
+  partsOf(element: Node): readonly Part[] {
+    return (this.#actors.get(element)?.parts ?? []).concat(this.#forecast.partsOf(element));
   }
 
   /** The node that stands where a view belongs when it is on no stage. Null if it belongs nowhere. */
-  homeOf(view: Node): Node | null {
-    const home = this.#actors.get(view)?.home;
-    return home === undefined ? view : home;
+  homeOf(element: Node): Node | null {
+    const home = this.#actors.get(element)?.home;
+    return home === undefined ? element : home;
   }
 
-  parentFor({ view, container, isInFlow }: Part): Node | null {
-    return isInFlow ? (this.homeOf(view)?.parentNode ?? null) : container;
+  parentFor({ element, container, isInFlow }: Part): Node | null {
+    return isInFlow ? (this.homeOf(element)?.parentNode ?? null) : container;
   }
 
   /** What `node` would be nested in, innermost first, with `planned` containers on top of the pages before `pageIndex`. */
@@ -85,34 +85,37 @@ export class Cast implements Owner {
    * whose container stays the same is not touched.
    */
   change(removed: readonly Part[], added: readonly Part[], foreseen: readonly Part[] = []): void {
-    for (const { view } of removed) this.#actors.get(view)?.parts.pop();
-    for (const part of added) this.#actorFor(part.view).parts.push(part);
-    const views = new Set([...[...added].sort(byEntrance), ...removed, ...foreseen].map(({ view }) => view));
+    for (const { element } of removed) this.#actors.get(element)?.parts.pop();
+    for (const part of added) this.#actorFor(part.element).parts.push(part);
+    const elements = new Set(
+      [...[...added].sort(byEntrance), ...removed, ...foreseen].map(({ element }) => element),
+    );
 
-    for (const view of views) {
-      const awaited = this.#actors.get(view)?.parts.length ? undefined : this.#partToAwait(view);
-      if (awaited || this.#actors.has(view)) this.#actorFor(view).awaited = awaited;
+    for (const element of elements) {
+      const awaited = this.#actors.get(element)?.parts.length ? undefined : this.#partToAwait(element);
+      if (awaited || this.#actors.has(element)) this.#actorFor(element).awaited = awaited;
     }
-    for (const view of views) {
-      const actor = this.#actors.get(view);
+    for (const element of elements) {
+      const actor = this.#actors.get(element);
       if (actor && actor.home === undefined && (actor.parts.at(-1) ?? actor.awaited)?.isInFlow === false)
-        actor.home = view.parentNode?.insertBefore(view.ownerDocument.createComment('pvview'), view) ?? null;
+        actor.home =
+          element.parentNode?.insertBefore(element.ownerDocument.createComment('pvview'), element) ?? null;
     }
-    this.arrange(views, Infinity);
-    for (const view of views) this.#assignRole(view);
+    this.arrange(elements, Infinity);
+    for (const element of elements) this.#assignRole(element);
 
     for (const { container } of added) this.#countUse(container, 1);
     for (const { container } of removed) this.#countUse(container, -1);
   }
 
   /** Puts the views where they are while `pageIndex` is current. */
-  arrange(views: Iterable<Node>, pageIndex: number): void {
+  arrange(elements: Iterable<Node>, pageIndex: number): void {
     // Outermost first, so that no view is put into something that is still inside it. Waiting views come last.
-    const depthOf = (view: Node) =>
-      this.#actors.get(view)?.awaited ? Number.MAX_VALUE : this.ancestorsOf(view, pageIndex + 1).size;
-    const depths = Array.from(views, (view) => ({ view, depth: depthOf(view) }));
-    for (const { view } of depths.sort((a, b) => a.depth - b.depth)) {
-      const actor = this.#actors.get(view);
+    const depthOf = (element: Node) =>
+      this.#actors.get(element)?.awaited ? Number.MAX_VALUE : this.ancestorsOf(element, pageIndex + 1).size;
+    const depths = Array.from(elements, (element) => ({ element, depth: depthOf(element) }));
+    for (const { element } of depths.sort((a, b) => a.depth - b.depth)) {
+      const actor = this.#actors.get(element);
       const part = actor?.parts.findLast((each) => each.pageIndex <= pageIndex);
       if (actor && (part || actor.parts.length === 0)) this.#put(actor, part ?? actor.awaited);
     }
@@ -127,35 +130,35 @@ export class Cast implements Owner {
 
   restack(): void {
     const actors = this.#actors;
-    const latestOf = (view: Node) => actors.get(view)?.parts.at(-1);
-    const views = [...actors.keys()];
-    const stack = views.filter(latestOf).sort((a, b) => byEntrance(latestOf(a), latestOf(b)));
-    const waiting = new Set(views.filter((view) => !latestOf(view)));
+    const latestOf = (element: Node) => actors.get(element)?.parts.at(-1);
+    const elements = [...actors.keys()];
+    const stack = elements.filter(latestOf).sort((a, b) => byEntrance(latestOf(a), latestOf(b)));
+    const waiting = new Set(elements.filter((element) => !latestOf(element)));
     insertWaiting(stack, waiting, this.#forecast.pages.slice(0, horizon));
 
     const heightOf = ({ history }: Layer) => history.values.zPosition ?? 0;
     const backToFront = stack
-      .map((view) => Layer.of(view as PVTarget))
+      .map((element) => Layer.of(element as PVTarget))
       .sort((a, b) => heightOf(a) - heightOf(b));
     for (const [index, { painter, history }] of backToFront.entries())
       painter.assign({ zIndex: index + 1, stackedAt: history.values.zPosition });
   }
 
-  rescueFocus(view: PVTarget): void {
-    evacuate(view, this.#scroller.element);
+  rescueFocus(element: PVTarget): void {
+    evacuate(element, this.#scroller.element);
   }
 
-  #actorFor(view: PVTarget): Actor {
-    const actor = this.#actors.get(view) ?? { layer: Layer.of(view), parts: [] };
-    this.#actors.set(view, actor);
+  #actorFor(element: PVTarget): Actor {
+    const actor = this.#actors.get(element) ?? { layer: Layer.of(element), parts: [] };
+    this.#actors.set(element, actor);
     return actor;
   }
 
-  /** A view that shows where it is until its page is entered must stay there, so only one that does not can wait. */
-  #partToAwait(view: PVTarget): Part | undefined {
-    const [part] = this.#forecast.partsOf(view);
+  /** The part that a view is mounted early for. None if it is visible where it is now, since moving it would show. */
+  #partToAwait(element: PVTarget): Part | undefined {
+    const [part] = this.#forecast.partsOf(element);
     if (!part || part.isInFlow) return part;
-    const ancestors = [...this.ancestorsOf(view, part.pageIndex)];
+    const ancestors = [...this.ancestorsOf(element, part.pageIndex)];
     const entersEarlier = (node: Node) => (this.partsOf(node)[0]?.pageIndex ?? Infinity) < part.pageIndex;
     const mayShow = ancestors.some(
       (node) =>
@@ -167,8 +170,8 @@ export class Cast implements Owner {
   }
 
   /** A view with no part left, and none to wait for, leaves the cast. */
-  #assignRole(view: Node): void {
-    const actor = this.#actors.get(view);
+  #assignRole(element: Node): void {
+    const actor = this.#actors.get(element);
     if (!actor) return;
     const { layer, parts, awaited, home } = actor;
     const part = parts.at(-1) ?? awaited;
@@ -176,7 +179,7 @@ export class Cast implements Owner {
     layer.painter.assign({ owner: part && this, stackedAt: undefined, isInFlow: part?.isInFlow, isWaiting });
     if (part) return;
     home?.remove();
-    this.#actors.delete(view);
+    this.#actors.delete(element);
     layer.painter.assign({ zIndex: undefined, isOffStage: undefined });
   }
 
@@ -196,31 +199,31 @@ export class Cast implements Owner {
   /** With no part, the view goes home, or out of the document if it has none. */
   #put(actor: Actor, part: Part | undefined): void {
     const { layer, home = null } = actor;
-    const view = layer.element;
+    const { element } = layer;
     const container = part?.container;
-    const parent = (part ? this.parentFor(part) : this.homeOf(view)?.parentNode) as
+    const parent = (part ? this.parentFor(part) : this.homeOf(element)?.parentNode) as
       | ParentNode
       | null
       | undefined;
-    if (parent && parent !== view.parentNode && view.contains(parent)) {
+    if (parent && parent !== element.parentNode && element.contains(parent)) {
       // Only a waiting view can close a circle. It goes home until its page is entered.
       const inTheWay = [...this.#actors.values()].filter(
         (other) =>
-          other.awaited && other.layer.element.contains(parent) && view.contains(other.layer.element),
+          other.awaited && other.layer.element.contains(parent) && element.contains(other.layer.element),
       );
       for (const other of actor.awaited ? [actor] : inTheWay) {
         other.awaited = undefined;
         this.#put(other, undefined);
         this.#assignRole(other.layer.element);
       }
-      if (!this.#actors.has(view)) return;
+      if (!this.#actors.has(element)) return;
     }
     layer.setContainer(container);
-    if (parent === view.parentNode) return;
+    if (parent === element.parentNode) return;
     if (!container && !(parent as Partial<Element> | undefined)?.getClientRects?.().length)
-      this.rescueFocus(view);
+      this.rescueFocus(element);
     if (!parent) {
-      view.remove();
+      element.remove();
       return;
     }
 
@@ -232,6 +235,6 @@ export class Cast implements Owner {
         break;
       next = sibling;
     }
-    move(view, parent, next);
+    move(element, parent, next);
   }
 }

@@ -18,7 +18,7 @@ export interface Course {
   readonly rangeEnd: string;
 }
 
-/** One view's animation along its route, and what it takes for granted. It can be started again after a stop. */
+/** One view's animation along its route, with the measurements that it was made from. It can be started again. */
 export class Flight implements Mover {
   stance: Mover['stance'] = 'turning';
   usesOwn = usesNone;
@@ -57,7 +57,7 @@ export class Flight implements Mover {
     if (transform || opacity) animation.ready.then(() => this.#uncover(animation), ignore);
   }
 
-  /** Takes its stance on a page that has been entered. Returns false if that is not the page that it expected. */
+  /** Sets `stance` for a page that has been entered. Returns false if the keyframes are wrong for that page. */
   enter(pageIndex: number, actualLeg: () => Leg | undefined): boolean {
     const { firstPage, legs } = this.route;
     this.#index = pageIndex - firstPage;

@@ -1,6 +1,6 @@
 import type { Part } from './page.js';
 
-/** How many pages on each side of the current one the compositor may draw. No blocked app is scrolled further. */
+/** How many pages on each side of the current one the compositor may draw. It bounds the number of keyframes. */
 export const horizon = 20;
 
 /** The pages after the current one that have been prepared, nearest first. */
@@ -13,17 +13,17 @@ export class Forecast {
   }
 
   /** In page order. */
-  partsOf(view: Node): readonly Part[] {
-    return this.#byView.get(view) ?? [];
+  partsOf(element: Node): readonly Part[] {
+    return this.#byView.get(element) ?? [];
   }
 
   add(end: 'nearest' | 'farthest', parts: readonly Part[]): void {
     const method = end === 'nearest' ? 'unshift' : 'push';
     this.#pages[method](parts);
     for (const part of parts) {
-      const own = this.#byView.get(part.view) ?? [];
+      const own = this.#byView.get(part.element) ?? [];
       own[method](part);
-      this.#byView.set(part.view, own);
+      this.#byView.set(part.element, own);
     }
   }
 
@@ -31,7 +31,7 @@ export class Forecast {
   take(end: 'nearest' | 'farthest'): readonly Part[] {
     const method = end === 'nearest' ? 'shift' : 'pop';
     const parts = this.#pages[method]() ?? [];
-    for (const { view } of parts) this.#byView.get(view)?.[method]();
+    for (const { element } of parts) this.#byView.get(element)?.[method]();
     return parts;
   }
 }

@@ -13,7 +13,8 @@ export interface Part {
   readonly pageIndex: number;
   /** The item's place in the page's list. */
   readonly order: number;
-  readonly view: PVTarget;
+  /** The item's view. */
+  readonly element: PVTarget;
   readonly layer: Layer;
   readonly container: PVTarget;
   /** Whether the view stays where it is in a page of markup. Its `container`, the stage, then only gives it a scale. */
@@ -47,29 +48,29 @@ export class Page {
 
   /** Replaces the parts, and restores the actions that lose theirs. Returns the views that this was called for. */
   recast(parts: readonly Part[]): PVTarget[] {
-    const kept = new Map(parts.map(({ view, actions }) => [view, actions]));
-    const dropped = this.parts.flatMap(({ view, actions }) =>
+    const kept = new Map(parts.map(({ element, actions }) => [element, actions]));
+    const dropped = this.parts.flatMap(({ element, actions }) =>
       actions
-        .filter((action) => hasSideEffects(action) && !kept.get(view)?.includes(action))
-        .map((action) => ({ view, action })),
+        .filter((action) => hasSideEffects(action) && !kept.get(element)?.includes(action))
+        .map((action) => ({ element, action })),
     );
     this.parts = parts;
     this.journal.record(() => {
-      for (const { view, action } of dropped.reverse())
-        this.#faults.guard(action.restore, () => action.restore?.(view));
+      for (const { element, action } of dropped.reverse())
+        this.#faults.guard(action.restore, () => action.restore?.(element));
     });
-    return dropped.map(({ view }) => view);
+    return dropped.map(({ element }) => element);
   }
 
-  #play({ view, actions, pageIndex, identifier }: Part, progress: number): void {
+  #play({ element, actions, pageIndex, identifier }: Part, progress: number): void {
     this.journal.record(() => {
       for (const action of inRunningOrder(actions, progress)) {
         try {
-          action.update(progress, view);
+          action.update(progress, element);
         } catch (error) {
           this.#faults.report(error, action, `${pageIndex} ${identifier}`);
         }
       }
-    }, view);
+    }, element);
   }
 }

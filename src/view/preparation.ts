@@ -25,7 +25,7 @@ export class Preparation<Item extends PVItem> {
 
   /** Spreads the work over the next frames. A movement ends it, so call this again at rest. */
   runLater(story: Story<Item>, lastPage: number): void {
-    const hasWork = story.stage.compositor.isOn || this.#lookahead > 0;
+    const hasWork = story.scene.compositor.isOn || this.#lookahead > 0;
     if (hasWork && !story.isOver && story.currentPageIndex !== null)
       this.#chores.start(this.#steps(story, lastPage, viewsPerStep));
   }
@@ -38,6 +38,6 @@ export class Preparation<Item extends PVItem> {
     yield* story.prepare(Math.min((story.currentPageIndex ?? 0) + this.#lookahead, lastPage));
     if (story.isOver) return;
     flush();
-    yield* story.stage.compile(viewsAtOnce, () => this.runLater(story, lastPage));
+    yield* story.scene.compile(viewsAtOnce, () => this.runLater(story, lastPage));
   }
 }

@@ -22,7 +22,7 @@ export interface Route {
   readonly legs: readonly Leg[];
 }
 
-/** A view, and what the stage knows of it. */
+/** A view, and what the scene knows of it. */
 export interface Biography {
   readonly layer: Layer;
   /** Its parts on the pages so far, and on those that are prepared. */

@@ -25,8 +25,8 @@ export class Sight {
   review(layers: readonly Layer[]): void {
     const stageBox = this.#stage.getBoundingClientRect();
     const isOut = (layer: Layer) => {
-      const view = layer.element;
-      if (stageBox.width > 0) return this.#stage.contains(view) && this.#isOut(view, stageBox);
+      const { element } = layer;
+      if (stageBox.width > 0) return this.#stage.contains(element) && this.#isOut(element, stageBox);
       return isSimulated() && layer.measurements.container === this.#stage && isMovedOut(layer);
     };
     const offStage = new Set(layers.filter(isOut));
@@ -36,23 +36,28 @@ export class Sight {
     for (const { element } of offStage) this.#observer.observe(element);
   }
 
-  #reveal(view: Element): void {
-    this.#observer.unobserve(view);
+  #reveal(target: Element): void {
+    this.#observer.unobserve(target);
     for (const layer of this.#offStage) {
       const { element } = layer;
-      if (element.contains(view) || view.contains(element)) layer.painter.assign({ isOffStage: undefined });
+      if (element.contains(target) || target.contains(element))
+        layer.painter.assign({ isOffStage: undefined });
     }
   }
 
-  #isOut(view: PVTarget, stageBox: DOMRect): boolean {
+  #isOut(element: PVTarget, stageBox: DOMRect): boolean {
     const clips = [stageBox];
-    for (let parent = view.parentElement; parent && parent !== this.#stage; parent = parent.parentElement) {
+    for (
+      let parent = element.parentElement;
+      parent && parent !== this.#stage;
+      parent = parent.parentElement
+    ) {
       const { overflow } = getComputedStyle(parent);
       // The user can scroll it into view.
       if (/auto|scroll/.test(overflow)) return false;
       if (overflow !== 'visible') clips.push(parent.getBoundingClientRect());
     }
-    return shows(view, clips) === false;
+    return shows(element, clips) === false;
   }
 }
 

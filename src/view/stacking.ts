@@ -10,11 +10,11 @@ export const byEntrance = (a: Part | undefined, b: Part | undefined): number =>
 export function insertWaiting(stack: Node[], waiting: Set<Node>, pages: readonly (readonly Part[])[]): void {
   for (const parts of pages) {
     let ceiling = stack.length;
-    if (!parts.some(({ view }) => waiting.has(view))) continue;
-    for (const { view } of [...parts].sort(byEntrance).reverse()) {
-      if (waiting.delete(view)) stack.splice(ceiling, 0, view);
-      else if (stack.includes(view)) ceiling = Math.min(ceiling, stack.indexOf(view));
+    if (!parts.some(({ element }) => waiting.has(element))) continue;
+    for (const { element } of [...parts].sort(byEntrance).reverse()) {
+      if (waiting.delete(element)) stack.splice(ceiling, 0, element);
+      else if (stack.includes(element)) ceiling = Math.min(ceiling, stack.indexOf(element));
     }
   }
-  for (const view of waiting) stack.push(view);
+  for (const element of waiting) stack.push(element);
 }

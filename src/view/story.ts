@@ -8,14 +8,14 @@ import type { PVTarget } from '../layer/types.js';
 import type { MarkupScroller } from '../pages/markup-scroller.js';
 import type { PVItem, PVViewDelegate } from './delegate.js';
 import type { Part } from './page.js';
-import { Stage, type StageOptions } from './stage.js';
+import { Scene, type SceneOptions } from './scene.js';
 import type { PVView } from './view.js';
 
-/** One load of a delegate's pages. It asks the delegate about each page, and takes the stage there step by step. */
+/** One load of a delegate's pages. It asks the delegate about each page, and takes the scene there step by step. */
 export class Story<Item extends PVItem> {
-  readonly stage: Stage;
+  readonly scene: Scene;
   readonly numberOfPages: number;
-  readonly views = new Map<string, PVTarget>();
+  readonly elements = new Map<string, PVTarget>();
   currentPageIndex: number | null = null;
   /** Takes a bad answer from the delegate while the story loads. Later, one is reported, and its item left out. */
   onLoadFailure: ((error: unknown) => void) | undefined;
@@ -30,17 +30,17 @@ export class Story<Item extends PVItem> {
   /** Whether the delegate is being asked ahead of time. It is asked again on entering, and only then must it know. */
   #isEarly = false;
 
-  constructor(view: PVView<Item>, numberOfPages: number, options: StageOptions, markup?: MarkupScroller) {
+  constructor(view: PVView<Item>, numberOfPages: number, options: SceneOptions, markup?: MarkupScroller) {
     this.numberOfPages = numberOfPages;
     this.#markup = markup;
     this.#delegate = view.delegate;
     this.#view = view;
-    this.stage = new Stage(view.pager, this.#faults, options);
+    this.scene = new Scene(view.pager, this.#faults, options);
   }
 
   /** Leaves every view as it was found. Returns the function that takes the story up again where it was. */
   close(): () => void {
-    const refill = this.stage.clear();
+    const refill = this.scene.clear();
     const redo = this.#baseline.suspend();
     flush();
     return () => {
@@ -58,15 +58,15 @@ export class Story<Item extends PVItem> {
       const next = (previous ?? -1) + (isForward ? 1 : -1);
       const end = isForward ? 1 : 0;
 
-      this.stage.runExactly(end);
+      this.scene.runExactly(end);
       this.#tell('willBeginTransition', next);
       const parts = this.#partsOn(next);
       if (this.isOver) break;
-      this.stage.enter(next, parts);
+      this.scene.enter(next, parts);
       this.currentPageIndex = next;
       this.#tell('didEndTransition', previous);
       if (next !== pageIndex && !this.isOver) {
-        this.stage.runExactly(end);
+        this.scene.runExactly(end);
         this.didUpdate(end, next);
       }
     }
@@ -74,14 +74,14 @@ export class Story<Item extends PVItem> {
 
   /** Prepares the pages up to `lastPage` and no others, one in each step. */
   *prepare(lastPage: number): Generator<void> {
-    const { stage } = this;
-    for (; stage.lastKnownPage > lastPage; yield) stage.unforesee();
-    while (stage.lastKnownPage < lastPage) {
+    const { scene } = this;
+    for (; scene.lastKnownPage > lastPage; yield) scene.unforesee();
+    while (scene.lastKnownPage < lastPage) {
       this.#isEarly = true;
-      const parts = this.#partsOn(stage.lastKnownPage + 1);
+      const parts = this.#partsOn(scene.lastKnownPage + 1);
       this.#isEarly = false;
       if (this.isOver) return;
-      stage.foresee(parts);
+      scene.foresee(parts);
       yield;
     }
   }
@@ -120,16 +120,16 @@ export class Story<Item extends PVItem> {
         const identifier = typeof item === 'string' ? item : item?.identifier;
         this.#ask(`${pageIndex} ${identifier}`, () => {
           check(typeof identifier === 'string', `${name} item`, item, 'a string or have a string identifier');
-          const view = this.#viewFor(item, identifier);
-          check(!parts.has(view), `${name} item`, identifier, 'listed once, with a view of its own');
+          const element = this.#elementFor(item, identifier);
+          check(!parts.has(element), `${name} item`, identifier, 'listed once, with a view of its own');
           if (!this.isOver)
-            parts.set(view, {
+            parts.set(element, {
               identifier,
               pageIndex,
               order,
-              view,
-              layer: Layer.of(view),
-              ...this.#roleOf(item, identifier, pageIndex, view),
+              element,
+              layer: Layer.of(element),
+              ...this.#roleOf(item, identifier, pageIndex, element),
             });
         });
       }
@@ -137,30 +137,31 @@ export class Story<Item extends PVItem> {
     return this.#nested(parts, pageIndex);
   }
 
-  #viewFor(item: Item, identifier: string): PVTarget {
-    const view =
-      this.views.get(identifier) ?? this.#baseline.record(() => this.#delegate.viewForItem(item, this.#view));
-    checkElement(`PVView: viewForItem("${identifier}")`, view);
+  #elementFor(item: Item, identifier: string): PVTarget {
+    const element =
+      this.elements.get(identifier) ??
+      this.#baseline.record(() => this.#delegate.viewForItem(item, this.#view));
+    checkElement(`PVView: viewForItem("${identifier}")`, element);
     check(
-      !view.contains(this.#view.stage),
+      !element.contains(this.#view.stage),
       `PVView: viewForItem("${identifier}")`,
-      view,
+      element,
       'inside the stage, not contain it',
     );
-    this.views.set(identifier, view);
-    return view;
+    this.elements.set(identifier, element);
+    return element;
   }
 
   #roleOf(
     item: Item,
     identifier: string,
     pageIndex: number,
-    view: PVTarget,
+    element: PVTarget,
   ): Pick<Part, 'container' | 'isInFlow' | 'actions'> {
     const question = `("${identifier}", ${pageIndex})`;
     const given = this.#delegate.containerViewForItem?.(item, pageIndex, this.#view) ?? undefined;
     const container = given ?? this.#view.stage;
-    const isInFlow = !given && Boolean(this.#markup?.isInPage(this.stage.cast.homeOf(view)));
+    const isInFlow = !given && Boolean(this.#markup?.isInPage(this.scene.cast.homeOf(element)));
     checkElement(`PVView: containerViewForItem${question}`, container);
     const actions: readonly PVActionType[] = this.isOver
       ? []
@@ -179,19 +180,19 @@ export class Story<Item extends PVItem> {
   /** The parts with containers before their contents, and without any whose view would contain itself. */
   #nested(parts: Map<PVTarget, Part>, pageIndex: number): Part[] {
     const planned = new Map<Node, Node | null>(
-      Array.from(parts, ([view, part]) => [view, this.stage.cast.parentFor(part)]),
+      Array.from(parts, ([element, part]) => [element, this.scene.cast.parentFor(part)]),
     );
     const placed = Array.from(parts.values(), (part) => ({
       part,
-      ancestors: this.stage.cast.ancestorsOf(part.view, pageIndex, planned),
+      ancestors: this.scene.cast.ancestorsOf(part.element, pageIndex, planned),
     }));
 
-    const loop = placed.find(({ part, ancestors }) => ancestors.has(part.view))?.part;
+    const loop = placed.find(({ part, ancestors }) => ancestors.has(part.element))?.part;
     if (!loop) return placed.sort((a, b) => a.ancestors.size - b.ancestors.size).map(({ part }) => part);
     const name = `PVView: containerViewForItem("${loop.identifier}", ${pageIndex})`;
     const remedy = "outside the item's view, which cannot contain itself";
     this.#ask(`${pageIndex} ${loop.identifier}`, () => check(false, name, loop.container, remedy));
-    parts.delete(loop.view);
+    parts.delete(loop.element);
     return this.#nested(parts, pageIndex);
   }
 }

@@ -15,7 +15,7 @@ import { BlankWatch } from './blank.js';
 import { canCompile } from './compositor.js';
 import { checkDelegate, type PVItem, type PVViewDelegate } from './delegate.js';
 import { Preparation } from './preparation.js';
-import type { StageOptions } from './stage.js';
+import type { SceneOptions } from './scene.js';
 import { Story } from './story.js';
 
 export interface PVViewOptions<Item extends PVItem = PVItem> extends PVPagerOptions {
@@ -55,7 +55,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   runActionsAfterTransition: boolean;
   #delegate: PVViewDelegate<Item>;
   #ignoreLastPage: boolean;
-  readonly #stageOptions: StageOptions;
+  readonly #sceneOptions: SceneOptions;
   readonly #mayCompile: boolean;
   #story: Story<Item> | undefined;
   #pendingChange: (() => void) | undefined;
@@ -101,7 +101,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     this.#delegate = options.delegate;
     this.#ignoreLastPage = options.ignoreLastPage ?? true;
     this.runActionsAfterTransition = options.runActionsAfterTransition ?? true;
-    this.#stageOptions = { mayMirror: options.mirror ?? true, lookahead };
+    this.#sceneOptions = { mayMirror: options.mirror ?? true, lookahead };
     this.#preparation = new Preparation(this.pager, lookahead);
     this.#mayCompile = options.renderer !== 'script' && canCompile();
   }
@@ -132,11 +132,11 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
 
   /** The view that the delegate gave for an item, if it has been asked since the last `reload`. */
   viewForItem(identifier: string): PVTarget | undefined {
-    return this.#story?.views.get(identifier);
+    return this.#story?.elements.get(identifier);
   }
 
   actionsOnCurrentPage(identifier: string): PVActionType[] {
-    return [...(this.#story?.stage.parts.find((part) => part.identifier === identifier)?.actions ?? [])];
+    return [...(this.#story?.scene.parts.find((part) => part.identifier === identifier)?.actions ?? [])];
   }
 
   /**
@@ -170,7 +170,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     this.#replaceStory(() => {
       const previous = this.#story;
       const resume = previous?.close();
-      this.#story = new Story(this, count, this.#stageOptions, this.#markup);
+      this.#story = new Story(this, count, this.#sceneOptions, this.#markup);
       this.#story.onLoadFailure = (error) => {
         this.#replaceStory(() => {
           this.#story?.close();
@@ -186,7 +186,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
     fail = report;
     if (failures.length > 0) throw failures[0];
     // Pages in markup show, whatever their items do.
-    if (!this.#markup) this.#blankWatch.noteLoaded(this.#story?.stage.parts ?? []);
+    if (!this.#markup) this.#blankWatch.noteLoaded(this.#story?.scene.parts ?? []);
   }
 
   override destroy(): void {
@@ -197,7 +197,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       this.#story?.close();
       this.#story = undefined;
     });
-    // The views go home first, while they can still keep their state.
+    // This puts the views back before the scroller is removed, which would reset their focus and scroll offsets.
     this.pager.publisher.publish('jump');
     if (!this.#markup) super.destroy();
   }
@@ -240,36 +240,37 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
       const shownPosition = clamp(range.indexAt(this.pager.shownPosition), 0, story.numberOfPages - 1);
       const pageIndex = Math.min(Math.floor(shownPosition), this.#lastPageOf(story));
       const progress = shownPosition - pageIndex;
-      const { stage } = story;
+      const { scene } = story;
       const isStill = cause !== 'frame';
       const { isMoving } = this.pager;
       const hasJumped = cause === 'jump' && (this.#restingPosition ?? shownPosition) !== shownPosition;
       this.#restingPosition = isMoving ? undefined : shownPosition;
 
       this.#fitCompositor();
-      stage.cast.ration.renew(!isStill);
-      if (isStill) stage.compositor.clearIfBehind();
-      if (cause === 'resize' || (isStill && stage.isOutdated)) stage.invalidate();
+      scene.cast.ration.renew(!isStill);
+      if (isStill) scene.compositor.clearIfBehind();
+      if (cause === 'resize' || (isStill && scene.isOutdated)) scene.invalidate();
       const hasTurned = story.currentPageIndex !== pageIndex;
       story.turnTo(pageIndex);
       story.onLoadFailure = undefined;
       if (story.isOver) return;
       if (hasTurned && !this.runActionsAfterTransition && cause !== 'seek') {
-        stage.compositor.clear();
+        scene.compositor.clear();
         this.#preparation.cancel();
         this.#waitingFrame = requestAnimationFrame(() => this.pager.repaint('jump'));
         return;
       }
 
-      if (isStill || !stage.isPainted) stage.paint(progress);
-      else stage.run(progress);
+      if (isStill || !scene.isPainted) scene.paint(progress);
+      else scene.run(progress);
       flush();
       story.didUpdate(progress, pageIndex);
       if (story.isOver) return;
       flush();
-      if (isStill) stage.review();
+      if (isStill) scene.review();
 
-      // An app is busiest just after it has placed the pages itself. The end of a movement must stay light instead.
+      // An app often blocks just after a `reload` or a jump, so the compositor must be ready by then. At the end of a
+      // movement, the same work would be a hitch.
       const isPlaced = hasJumped || cause === 'seek' || cause === 'resize';
       if (isMoving) this.#preparation.cancel();
       else if (isPlaced) this.#preparation.runNow(story, this.#lastPageOf(story));
@@ -284,7 +285,7 @@ export class PVView<Item extends PVItem = PVItem> extends PagedView {
   /** Returns whether that has changed anything. */
   #fitCompositor(): boolean {
     const { followsOffset, isMotionReduced } = this.pager;
-    return this.#story?.stage.compositor.fit(this.#mayCompile && followsOffset && !isMotionReduced) ?? false;
+    return this.#story?.scene.compositor.fit(this.#mayCompile && followsOffset && !isMotionReduced) ?? false;
   }
 
   #prepareLater(): void {

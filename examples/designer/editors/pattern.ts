@@ -1,4 +1,5 @@
 import type { PVPiecePattern } from 'pvview/carousel';
+import { fieldsOfType } from '../../../src/carousel/transforms/patterns.js';
 import { type Editor, type Fields, group } from './editor.js';
 import { list, partsOf } from './structures.js';
 import { choice, flag } from './values.js';
@@ -6,20 +7,8 @@ import { choice, flag } from './values.js';
 type Rule<Value> = Extract<PVPiecePattern<Value>, { type: string }>;
 type PatternType = Rule<number>['type'] | 'static';
 
-/** The fields that each type of rule has. A static pattern is a bare value. */
-const keysOf = {
-  static: ['value'],
-  rowBased: ['value', 'reversed'],
-  columnBased: ['value', 'reversed'],
-  rowBasedMirror: ['value', 'reversed'],
-  columnBasedMirror: ['value', 'reversed'],
-  rowOddEven: ['odd', 'even', 'increasing'],
-  columnOddEven: ['odd', 'even', 'increasing'],
-  rowBasedCustom: ['values'],
-  columnBasedCustom: ['values'],
-  indexBasedCustom: ['values'],
-  aggregated: ['patterns', 'operator'],
-} as const satisfies Record<PatternType, readonly (keyof Draft<number>)[]>;
+/** The fields that each type of pattern has. A static one is a bare value. */
+const keysOf: Record<PatternType, readonly (keyof Draft<number>)[]> = { static: ['value'], ...fieldsOfType };
 
 /** The fields of every type at once, so that a change of type loses nothing. */
 interface Draft<Value> {

@@ -46,7 +46,8 @@ const operators = {
   '*': (a: number, b: number) => a * b,
 };
 
-const fieldsOfType = {
+/** The fields that each type of rule has. */
+export const fieldsOfType = {
   rowBased: ['value', 'reversed'],
   columnBased: ['value', 'reversed'],
   rowBasedMirror: ['value', 'reversed'],
@@ -57,7 +58,7 @@ const fieldsOfType = {
   columnBasedCustom: ['values'],
   indexBasedCustom: ['values'],
   aggregated: ['patterns', 'operator'],
-};
+} as const;
 
 /** Checks a pattern whose values are like `zero`, and gives it back with every field filled in. */
 export function settlePattern<Value>(name: string, pattern: unknown, zero: Value): PVPiecePattern<Value> {

@@ -7,7 +7,7 @@ import type { PVSnapshotOptions } from './snapshot-options.js';
 
 /** The elements that show a card in pieces, while the card itself is hidden. */
 export class Shards {
-  /** What they were cut for. */
+  /** The inputs that they were cut from. Other inputs need new pieces. */
   readonly #shape: string;
   readonly #card: Card;
   readonly #container: HTMLElement;

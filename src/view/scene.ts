@@ -13,19 +13,19 @@ import { Forecast, horizon } from './forecast.js';
 import { Page, type Part } from './page.js';
 import { Sight } from './sight.js';
 
-export interface StageOptions {
+export interface SceneOptions {
   readonly mayMirror: boolean;
   readonly lookahead: number;
 }
 
 /**
- * The picture: a stack of entered pages, each finished but the last. Since every page can be undone and run again,
- * what shows depends on the position alone.
+ * What a story shows on the stage: a stack of entered pages, each finished but the last. Since every page can be
+ * undone and run again, what shows depends on the position alone.
  */
-export class Stage {
+export class Scene {
   readonly cast: Cast;
   readonly compositor: Compositor;
-  /** Whether a container has changed size under the finished pages. It is made good once the pager is still. */
+  /** Whether a container has changed size since the finished pages ran. They run again once the pager is still. */
   isOutdated = false;
   readonly #pages: Page[] = [];
   /** Those of the pages. */
@@ -39,10 +39,10 @@ export class Stage {
   /** Whether the current page has had its first `paint`. */
   isPainted = false;
   #progress = 0;
-  /** Whether what the finished pages left behind rests on sizes or side effects that have changed since. */
+  /** Whether the finished pages must run again, because a size has changed or a `restore` has undone their work. */
   #needsReplay = false;
 
-  constructor(pager: Pager, faults: Faults, { mayMirror, lookahead }: StageOptions) {
+  constructor(pager: Pager, faults: Faults, { mayMirror, lookahead }: SceneOptions) {
     this.#pager = pager;
     this.#faults = faults;
     this.#lookahead = lookahead;
@@ -64,7 +64,7 @@ export class Stage {
     return this.#pages.length - 1 + this.#forecast.pages.length;
   }
 
-  /** Makes the next page or the previous one current, with these parts. With -1, the stage is cleared. */
+  /** Makes the next page or the previous one current, with these parts. With -1, every page is undone. */
   enter(pageIndex: number, parts: readonly Part[]): void {
     const pages = this.#pages;
     this.compositor.beginTurn();
@@ -76,19 +76,19 @@ export class Stage {
     const removed = pages.slice(Math.max(pageIndex, 0)).flatMap((page) => page.parts);
     const restored = new Set<PVTarget>();
     for (const page of pages.splice(pageIndex + 1).reverse()) {
-      for (const view of page.recast([])) restored.add(view);
+      for (const element of page.recast([])) restored.add(element);
       page.journal.undo();
     }
     this.#journals.splice(pageIndex + 1);
     if (pageIndex >= 0) {
       pages[pageIndex] ??= new Page(this.#faults);
       this.#journals[pageIndex] = pages[pageIndex].journal;
-      for (const view of pages[pageIndex].recast(parts)) restored.add(view);
+      for (const element of pages[pageIndex].recast(parts)) restored.add(element);
     }
     this.cast.change(removed, parts, foreseen);
 
     // Restoring may have wiped out what an earlier page did to the same view.
-    const isAffected = ({ view, actions }: Part) => restored.has(view) && actions.some(hasSideEffects);
+    const isAffected = ({ element, actions }: Part) => restored.has(element) && actions.some(hasSideEffects);
     this.#needsReplay ||= restored.size > 0 && pages.slice(0, -1).some((page) => page.parts.some(isAffected));
   }
 
@@ -116,7 +116,7 @@ export class Stage {
     page?.run(progress);
   }
 
-  /** Paints the current page with everything measured afresh, and watches what that rests on. */
+  /** Paints the current page with everything measured afresh, and watches the measured elements for resizes. */
   paint(progress: number): void {
     this.isPainted = true;
     this.compositor.beginTurn();
@@ -141,7 +141,7 @@ export class Stage {
     const lastPage = Math.min(this.lastKnownPage, current + horizon);
     const { layers } = this.cast;
     const containers = new Set(layers.flatMap(({ measurements }) => measurements.container ?? []));
-    // Nothing watches a container that only has waiting views.
+    // `#sizes` does not watch a container that has only waiting views, so its size may be stale.
     for (const container of this.cast.containers) containers.delete(container);
     for (const container of containers) this.#forgetInterior(container);
 
@@ -194,7 +194,7 @@ export class Stage {
     this.#sizes.watch([...measured.map(({ element }) => element), ...containers], new Set(animated));
   }
 
-  /** Runs the finished pages again. Only containers move meanwhile, and only if their own container differed. */
+  /** Runs the finished pages again. To have their sizes of the time, containers go back to where they were on each. */
   #replay(): void {
     const pages = this.#pages;
     const moved = new Set<Node>();
@@ -211,7 +211,7 @@ export class Stage {
     }
   }
 
-  /** Sizes that only layout knows arrive here after it, still in time for the same frame. */
+  /** A ResizeObserver calls this after layout and before paint, so what it corrects never shows. */
   #onSizesChange(elements: PVTarget[]): void {
     const changed = new Set<PVTarget | undefined>(elements);
     const needsRun = elements.filter((each) => Layer.of(each).measurements.recheckInterior()).length > 0;
