@@ -4,6 +4,8 @@ import { browserSettings } from './test/drivers/provider.js';
 
 // scripts/test-engines.js sets this. Otherwise the browser is headless Chromium.
 const { ENGINE } = process.env;
+// scripts/test.js sets this. Runs that are side by side would overwrite each other's prebundled dependencies.
+const { LANE = 0 } = process.env;
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const react18 = {
@@ -20,6 +22,7 @@ const project = (name, groupOrder, settings, viteSettings) => ({
 });
 
 export default defineConfig({
+  cacheDir: `node_modules/.vite-${LANE}`,
   resolve: { alias: { pvview: pathOf('src') } },
   define: {
     __VUE_OPTIONS_API__: 'true',
@@ -46,7 +49,7 @@ export default defineConfig({
     restoreMocks: true,
     expect: { poll: { timeout: 10_000, interval: 20 } },
     projects: [
-      project('unit', 0, { environment: 'happy-dom' }),
+      project('unit', 0, { environment: 'happy-dom', fileParallelism: true }),
       project('browser', 1, {
         browser: browserSettings(ENGINE ?? 'chromium', Boolean(ENGINE)),
         provide: { hasWindow: Boolean(ENGINE), reactVersion: 19 },

@@ -5,7 +5,6 @@ import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import type { Pager } from '../pager/pager.js';
 import { SizeWatch } from '../size-watch.js';
-import { clamp } from '../timing/interpolation.js';
 import { Cast } from './cast.js';
 import { hasSideEffects } from './compilable.js';
 import { Compositor } from './compositor.js';
@@ -137,7 +136,8 @@ export class Scene {
   *compile(count: number, retry: () => void): Generator<void> {
     if (!this.compositor.isOn) return;
     const current = this.#pages.length - 1;
-    const firstPage = Math.max(current - clamp(this.#lookahead, 1, horizon), 0);
+    // From rest, the current page is the first turn forward, so as many turns back take one page more.
+    const firstPage = Math.max(current - Math.min(this.#lookahead + 1, horizon), 0);
     const lastPage = Math.min(this.lastKnownPage, current + horizon);
     const { layers } = this.cast;
     const containers = new Set(layers.flatMap(({ measurements }) => measurements.container ?? []));

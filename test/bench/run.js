@@ -4,7 +4,9 @@ import { cpus } from 'node:os';
 import { browser, runs } from './harness.js';
 
 const names =
-  process.argv.length > 2 ? process.argv.slice(2) : ['tour', 'turns', 'markup', 'feed', 'carousel', 'list'];
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ['tour', 'turns', 'markup', 'feed', 'carousel', 'list', 'sizes'];
 console.log(
   `${await browser.version()}, ${cpus().length} x ${cpus()[0].model}. Medians of ${runs} interleaved runs.`,
 );

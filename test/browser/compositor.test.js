@@ -29,7 +29,6 @@ test.runIf(engine === 'firefox-timelines')(
 describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
   /** Takes both tours by the same random route. Returns how often a view was on the compositor at a comparison. */
   async function compare(seed, story, lookahead, picture) {
-    const errors = reportedErrors();
     const random = seeded(seed + 9000);
     const options = {
       direction: random.pick(['horizontal', 'vertical']),
@@ -58,31 +57,41 @@ describe.runIf('ScrollTimeline' in window)('the compositor renderer', () => {
         ({ host }) => Object.assign(host.style, size) && frames(),
       ]);
       await Promise.all(both.map(step));
-      expect(differences(...both.map(picture))).toEqual([]);
+      expect(differences(...both.map(picture)), `seed ${seed}`).toEqual([]);
       // The animations for a new page are made in the frames after a movement.
       await frames(random.pick([0, 4]));
-      expect(differences(...both.map(picture))).toEqual([]);
+      expect(differences(...both.map(picture)), `seed ${seed}`).toEqual([]);
       compiled += Object.values(both[0].views).filter(isCompiled).length;
     }
-    expect([errors, Object.values(both[1].views).filter(isCompiled)]).toEqual([[], []]);
+    expect(Object.values(both[1].views).filter(isCompiled)).toEqual([]);
     return compiled;
   }
 
-  test.for(range(20))(
+  /** A comparison mostly waits for frames, so several run side by side. */
+  async function forSeeds(first, count, check) {
+    const errors = reportedErrors();
+    await Promise.all(range(count).map((index) => check(first + index)));
+    expect(errors).toEqual([]);
+  }
+
+  test.for([0, 5, 10, 15])(
     'draws what script draws, with any actions and containers (seeds from %i)',
-    async (seed) => {
-      const compiled =
-        (await compare(seed, randomStory, 0, pictureOf)) +
-        (await compare(seed + 20, randomStory, 0, pictureOf));
-      expect(compiled > 5).toBe(hasRanges);
-    },
+    (first) =>
+      forSeeds(first, 5, async (seed) => {
+        const counts = await Promise.all(
+          [seed, seed + 20].map((each) => compare(each, randomStory, 0, pictureOf)),
+        );
+        expect(counts[0] + counts[1] > 5, `seed ${seed}`).toBe(hasRanges);
+      }),
   );
 
-  test.for(range(40))('draws what script draws, with any lookahead (seed %i)', async (seed) => {
-    const story = seed % 5 === 4 ? randomStory : randomCompilable;
-    const compiled = await compare(seed, story, [0, 1, 2, Infinity][seed % 4], visiblePictureOf);
-    expect(compiled > 2).toBe(hasRanges);
-  });
+  test.for([0, 10, 20, 30])('draws what script draws, with any lookahead (seeds from %i)', (first) =>
+    forSeeds(first, 10, async (seed) => {
+      const story = seed % 5 === 4 ? randomStory : randomCompilable;
+      const compiled = await compare(seed, story, [0, 1, 2, Infinity][seed % 4], visiblePictureOf);
+      expect(compiled > 2, `seed ${seed}`).toBe(hasRanges);
+    }),
+  );
 
   test.for([341.7, 469.2, 469.7])('is right on each right-to-left page that is %d px wide', async (width) => {
     const pages = range(4).map((page) => ({ a: [translate(50 * page, 50 * page)] }));

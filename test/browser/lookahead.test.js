@@ -178,7 +178,7 @@ describe.runIf(canCompile)('across pages, the compositor', () => {
   test.for([
     ['back from rest', 0, 3, [2.5, 2]],
     ['back from the last page', 0, 5, [4.5, 4]],
-    ['across a boundary ahead', 1, 2, [3.5, 1.5]],
+    ['across a boundary on each side', 1, 2, [3.5, 0.5]],
     ['across the whole story', Infinity, 2, [4.75, 0.25]],
   ])('draws a scroll %s that script does not hear of', async ([, lookahead, page, positions]) => {
     const { view, views } = tour({ lookahead, delegate: afresh });

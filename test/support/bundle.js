@@ -11,9 +11,14 @@ export const tourImports = [
 ];
 
 /** What an app's bundle gains by importing `names`: its code, its bytes once minified and gzipped, and its source files. */
-export async function bundleOf(names, entry = 'pvview', resolveDir = 'src') {
+export const bundleOf = (names, entry = 'pvview', resolveDir = 'src') =>
+  bundle(`export { ${names} } from '${entry}';`, resolveDir);
+
+export const sizeOfCode = async (code) => (await bundle(code, 'src')).gzipped;
+
+async function bundle(contents, resolveDir) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir },
+    stdin: { contents, resolveDir },
     bundle: true,
     minify: true,
     format: 'esm',

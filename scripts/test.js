@@ -1,0 +1,47 @@
+// Runs all the checks and tests, several jobs side by side. A job's output is shown when it ends.
+// With the argument `quick`, it runs only those that need no browser.
+import { spawn } from 'node:child_process';
+import { availableParallelism } from 'node:os';
+import { chromiumPath } from '../test/drivers/programs.js';
+
+/** Real input reaches one page at a time, so the browser tests are shared out among several browsers. */
+const shards = 4;
+const vitest = (project) => `vitest run --project ${project}`;
+
+const quickJobs = [vitest('unit'), 'npm run check'];
+const browserJobs = [
+  vitest('examples'),
+  vitest('package'),
+  ...Array.from({ length: shards }, (_, index) => `${vitest('browser')} --shard ${index + 1}/${shards}`),
+  vitest('old-react'),
+];
+const isQuick = process.argv[2] === 'quick';
+const jobs = isQuick ? quickJobs : [...quickJobs, ...browserJobs];
+const failures = [];
+
+function run(job, lane) {
+  const start = Date.now();
+  const child = spawn(job, { shell: true, env: { ...process.env, LANE: lane } });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  return new Promise((resolve) => {
+    child.on('close', (status) => {
+      const seconds = Math.round((Date.now() - start) / 1000);
+      console.log(`${status === 0 ? 'Passed' : 'FAILED'} in ${seconds} s: ${job}\n${output}`);
+      if (status !== 0) failures.push(job);
+      resolve();
+    });
+  });
+}
+
+// If it has to be installed, that must happen only once.
+if (!isQuick) await chromiumPath();
+// Tests of touch and wheel input need frames to come on time, which takes about a core for each browser.
+const lanes = Math.min(availableParallelism(), 4);
+await Promise.all(
+  Array.from({ length: lanes }, async (_, lane) => {
+    while (jobs.length > 0) await run(jobs.shift(), lane);
+  }),
+);
+console.log(failures.length > 0 ? `Failed:\n${failures.join('\n')}` : 'Everything has passed.');
+process.exitCode = failures.length > 0 ? 1 : 0;
