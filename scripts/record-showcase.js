@@ -45,7 +45,9 @@ try {
     await page.screenshot({ path });
     inputs.push('-d', `${duration}`, path);
   }
-  execFileSync(img2webp, ['-lossy', '-q', '60', '-m', '6', ...inputs, '-o', 'docs/images/showcase.webp']);
+  // Every frame is a key frame. Otherwise the encoder skips blocks that change slowly, and the sky turns patchy.
+  const quality = ['-kmax', '1', '-lossy', '-q', '65', '-m', '6'];
+  execFileSync(img2webp, [...quality, ...inputs, '-o', 'docs/images/showcase.webp']);
 } finally {
   await browser.close();
   await server.close();
