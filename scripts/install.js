@@ -4,8 +4,9 @@ import { existsSync, readFileSync } from 'node:fs';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-function isInstalled([folder, { version, optional }]) {
-  if (folder === '' || optional) return true;
+function isInstalled([folder, { version, optional, link }]) {
+  // A link has no version. The folder that it points to has an entry of its own.
+  if (folder === '' || optional || link) return true;
   const manifest = `${folder}/package.json`;
   return existsSync(manifest) && readJson(manifest).version === version;
 }

@@ -120,7 +120,7 @@ export const PVCarouselView = /* @__PURE__ */ forwardRef(function PVCarouselView
 /** The options whose change takes a new carousel. A built-in transform is known by its own options. */
 function signatureOf(options: Omit<PVCarouselOptions, 'viewForPage'>): string {
   const { transform, autoplay } = options;
-  return JSON.stringify([
+  const parts = [
     isBuiltIn(transform) ? transform.options : Boolean(transform),
     typeof autoplay === 'object' ? [autoplay?.interval] : autoplay,
     options.label,
@@ -130,7 +130,9 @@ function signatureOf(options: Omit<PVCarouselOptions, 'viewForPage'>): string {
     options.numberOfActiveItems,
     options.pagePadding,
     options.drag,
-  ]);
+  ];
+  // A pattern's `operator` can be a function, which an inline prop makes anew on each render.
+  return JSON.stringify(parts, (_, value) => (typeof value === 'function' ? `${value}` : value));
 }
 
 /**

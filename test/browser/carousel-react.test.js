@@ -1,4 +1,4 @@
-import { scaleTransform, stackTransform } from 'pvview/carousel';
+import { scaleTransform, snapshotTransform, stackTransform } from 'pvview/carousel';
 import { PVCarouselView } from 'pvview/react';
 import { createElement as h, StrictMode, useLayoutEffect, useRef, useState } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
@@ -135,6 +135,15 @@ test('another transform or a loop takes effect on the same page', async () => {
   render({ transform: stackTransform(), loop: true });
   await expect.poll(shown).toBe('g0h0a0');
   await expect.poll(() => boxOf(button('a'), view.current)).toEqual(near({ x: 149, width: 102 }));
+});
+
+test("a change of only a pattern's function takes effect", async () => {
+  const folding = (operator) =>
+    snapshotTransform({ piecesAlphaRatio: { type: 'aggregated', patterns: [0.2, 0.4], operator } });
+  const { view, render } = await start(App, { transform: folding(Math.min) });
+  const first = view.current;
+  render({ transform: folding(Math.max) });
+  await expect.poll(() => view.current && view.current !== first).toBe(true);
 });
 
 test('it renders on the server, and hydrates', async () => {
