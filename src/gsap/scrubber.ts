@@ -2,6 +2,7 @@ import { gsap } from 'gsap';
 import { Layer } from '../layer/layer.js';
 import type { PVTarget } from '../layer/types.js';
 import { warnOnce } from '../warnings.js';
+import { Rewrites } from './rewrites.js';
 
 export type Build = (timeline: ReturnType<typeof gsap.timeline>, target: PVTarget) => void;
 
@@ -30,8 +31,13 @@ const samples = 24;
  */
 export class Scrubber {
   readonly #target: PVTarget;
-  readonly #context = gsap.context(() => {});
-  readonly #timeline = gsap.timeline({ paused: true, defaults: { lazy: false } });
+  readonly #build: Build;
+  readonly #rewrites: Rewrites;
+  /** The target's inline style and the layer's transform, as the timeline first found them. */
+  readonly #start: { readonly cssText: string; readonly parts: Record<string, number> };
+  #context!: gsap.Context;
+  #timeline!: ReturnType<typeof gsap.timeline>;
+  #progress = 0;
   /** The styles and parts of the transform that the timeline has been seen to change. */
   readonly #changing = new Set<string>();
   #initial = new Map<string, string>();
@@ -42,19 +48,37 @@ export class Scrubber {
   constructor(target: PVTarget, build: Build) {
     const layer = Layer.of(target);
     this.#target = target;
-    // Out of GSAP's sight, it lives no longer than its target, and the app's global calls leave it alone.
-    gsap.globalTimeline.remove(this.#timeline);
+    this.#build = build;
+    this.#rewrites = new Rewrites(target, {
+      undo: () => this.#undo(),
+      redo: () => {
+        this.#create();
+        this.#seek();
+      },
+    });
     // A tween with one end takes the other from the target, which must show what the layer holds by now.
     layer.painter.writeNow();
-    this.#cssText = target.style.cssText;
+    const parts = layerParts.map(([part, property, unit]) => [part, layer[property] * unit]);
+    this.#start = { cssText: target.style.cssText, parts: Object.fromEntries(parts) };
+    this.#create();
+  }
+
+  #create(): void {
+    const target = this.#target;
+    this.#context = gsap.context(() => {});
+    this.#timeline = gsap.timeline({ paused: true, defaults: { lazy: false } });
+    // Out of GSAP's sight, it lives no longer than its target, and the app's global calls leave it alone.
+    gsap.globalTimeline.remove(this.#timeline);
+    this.#cssText = this.#start.cssText;
+    this.#cache = undefined;
 
     try {
       this.#inPrivate(() => {
         for (const name of transformStyles) target.style.setProperty(name, 'none');
-        const start = layerParts.map(([part, property, unit]) => [part, layer[property] * unit]);
-        gsap.set(target, { ...Object.fromEntries(start), lazy: false });
+        gsap.set(target, { ...this.#start.parts, lazy: false });
         this.#initial = this.#read();
-        this.#context.add(() => build(this.#timeline, target));
+        this.#context.add(() => this.#build(this.#timeline, target));
+        this.#rewrites.noteSplits(this.#context);
         this.#warnIfBypassed();
         // Playing it through starts each tween from where the earlier ones end, wherever it is first shown.
         for (let sample = 0; sample <= samples; sample++) {
@@ -71,10 +95,9 @@ export class Scrubber {
 
   show(progress: number): void {
     const layer = Layer.of(this.#target);
-    const values = this.#inPrivate(() => {
-      this.#timeline.totalProgress(gsap.utils.clamp(0, 1, progress));
-      return this.#read();
-    });
+    this.#progress = gsap.utils.clamp(0, 1, progress);
+    Rewrites.catchUp();
+    const values = this.#seek();
 
     const numberOf = (name: string) => Number.parseFloat(values.get(name) ?? '') || 0;
     for (const name of this.#changing) {
@@ -94,9 +117,23 @@ export class Scrubber {
 
   /** Undoes what the timeline did beyond the layer, such as to attributes and to the target's children. */
   revert(): void {
-    this.#inPrivate(() => {
-      this.#context.revert();
-      this.#timeline.kill();
+    this.#rewrites.close();
+    this.#undo();
+  }
+
+  #undo(): void {
+    this.#inPrivate(() =>
+      this.#rewrites.sparingNewContent(() => {
+        this.#context.revert();
+        this.#timeline.kill();
+      }),
+    );
+  }
+
+  #seek(): Map<string, string> {
+    return this.#inPrivate(() => {
+      this.#timeline.totalProgress(this.#progress);
+      return this.#read();
     });
   }
 
@@ -138,7 +175,7 @@ export class Scrubber {
     target.style.cssText = this.#cssText;
     holder._gsap = this.#cache;
     try {
-      return work();
+      return this.#rewrites.record(work);
     } finally {
       this.#cssText = target.style.cssText;
       this.#cache = holder._gsap;
