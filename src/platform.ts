@@ -26,13 +26,12 @@ export function intersectionObserver(
   return globalThis.IntersectionObserver ? new IntersectionObserver(callback, options) : idleObserver;
 }
 
-/** The user's setting, which fires `change`. */
-export function reducedMotionQuery(): EventTarget & { readonly matches: boolean } {
-  return (
-    globalThis.matchMedia?.('(prefers-reduced-motion: reduce)') ??
-    Object.assign(new EventTarget(), { matches: false })
-  );
+/** It fires `change`. */
+export function mediaQuery(query: string): EventTarget & { readonly matches: boolean } {
+  return globalThis.matchMedia?.(query) ?? Object.assign(new EventTarget(), { matches: false });
 }
+
+export const reducedMotionQuery = () => mediaQuery('(prefers-reduced-motion: reduce)');
 
 /** An omitted axis stays where it is. */
 export function scrollTo(

@@ -52,6 +52,11 @@ export class Layer extends Unproxied implements PVLayer {
     return layers.get(element) ?? new Layer(element);
   }
 
+  /** Unlike `of`, it makes none. */
+  static find(element: PVTarget): Layer | undefined {
+    return layers.get(element);
+  }
+
   private constructor(element: PVTarget) {
     super();
     checkElement('layerOf: element', element);

@@ -98,7 +98,7 @@ export function measureOwnTransform(element: PVTarget): OwnTransform {
 }
 
 /** The `rotate` and `scale` properties as transform functions. */
-function rotateAndScaleOf({ rotate, scale }: CSSStyleDeclaration): string {
+export function rotateAndScaleOf({ rotate, scale }: Pick<CSSStyleDeclaration, 'rotate' | 'scale'>): string {
   let css = '';
   if (rotate && rotate !== 'none') {
     // An angle, after nothing, the name of an axis, or a vector.

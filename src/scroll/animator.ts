@@ -1,19 +1,25 @@
 import { check, checkChoice, checkElement, checkOptions, isElement } from '../checks.js';
 import { Faults } from '../faults.js';
-import { batch } from '../layer/batch.js';
 import type { PVTarget } from '../layer/types.js';
 import type { PVDirection } from '../pager/types.js';
-import { resizeObserver } from '../platform.js';
 import { Unproxied } from '../unproxied.js';
-import { isPage, scrollerAround } from './geometry.js';
-import { Source, type Track } from './source.js';
+import type { PVScrollMeasure } from './progress.js';
+import { isPage } from './scroller.js';
 import { changesOf, isAction, type PVScrollState, warnIfOnlyForSvg } from './state.js';
-import { type Side, Subject } from './subject.js';
+import { type Side, TargetStates } from './target-states.js';
+import { TrackedCell } from './tracked-cell.js';
 import { expectTracking, noteTracking } from './untracked.js';
 
 export interface PVScrollAnimatorOptions {
   /** The axis that its cell scrolls along. Default `'vertical'`. */
   readonly direction?: PVDirection;
+  /**
+   * With `'center'`, the default, a cell is at rest in the scroller's centre. With `'edges'`, it is at rest while it is
+   * wholly in view or fills the scroller, which suits a reveal.
+   */
+  readonly measure?: PVScrollMeasure;
+  /** Whether a cell that has come to rest stays so, and is no longer followed. Default false. */
+  readonly once?: boolean;
 }
 
 export interface PVTrackOptions {
@@ -23,16 +29,15 @@ export interface PVTrackOptions {
 
 type Targets = PVTarget | Iterable<PVTarget>;
 
-/** A cell this close to the centre, in lengths of the scroller, is on it. */
-const centered = 0.0005;
-
 /** Shows elements in a start state as a cell arrives, at rest while it is centred, and in an end state as it leaves. */
 export class PVScrollAnimator extends Unproxied {
   readonly direction: PVDirection;
-  readonly #subjects = new Map<PVTarget, Subject>();
+  readonly #measure: PVScrollMeasure;
+  readonly #once: boolean;
+  readonly #targets = new Map<PVTarget, TargetStates>();
   readonly #attached = new Set<PVScrollAnimator>();
 
-  readonly #tracks = new Map<Track, Source>();
+  readonly #cells = new Set<TrackedCell>();
   readonly #parents = new Set<PVScrollAnimator>();
   readonly #faults = new Faults();
   /** Whether it has ever been tracked or attached. */
@@ -40,11 +45,16 @@ export class PVScrollAnimator extends Unproxied {
 
   constructor(options: PVScrollAnimatorOptions = {}) {
     super();
-    checkOptions('PVScrollAnimator: options', options, ['direction']);
+    checkOptions('PVScrollAnimator: options', options, ['direction', 'measure', 'once']);
     this.direction = checkChoice('PVScrollAnimator: direction', options.direction ?? 'vertical', [
       'horizontal',
       'vertical',
     ]);
+    this.#measure = checkChoice('PVScrollAnimator: measure', options.measure ?? 'center', [
+      'center',
+      'edges',
+    ]);
+    this.#once = checkChoice('PVScrollAnimator: once', options.once ?? false, [true, false]);
   }
 
   /** How the targets look while the cell is still to come. A property that is given again replaces the earlier one. */
@@ -62,7 +72,7 @@ export class PVScrollAnimator extends Unproxied {
     return this.#declare(['start', 'end'], targets, state);
   }
 
-  /** Hands this animator's side and progress on to another, whose own direction is then ignored. */
+  /** Hands this animator's side and progress on to another, whose own options are then ignored. */
   attach(child: PVScrollAnimator): this {
     const name = 'PVScrollAnimator: attached animator';
     check(child instanceof PVScrollAnimator, name, child, 'a PVScrollAnimator');
@@ -79,7 +89,7 @@ export class PVScrollAnimator extends Unproxied {
     return this;
   }
 
-  /** Follows a cell's distance from the centre of its scroller. Returns the function that stops, and restores. */
+  /** Follows a cell's way through its scroller. Returns the function that stops, and restores. */
   track(cell: HTMLElement, options: PVTrackOptions = {}): () => void {
     this.#use();
     checkElement('PVScrollAnimator: cell', cell);
@@ -90,46 +100,34 @@ export class PVScrollAnimator extends Unproxied {
     ) as HTMLElement | undefined;
     if (scroller) checkElement('PVScrollAnimator: scroller', scroller);
 
-    const track: Track = {
-      cell,
+    const tracked = new TrackedCell({
+      element: cell,
+      scroller: scroller ?? undefined,
       isVertical: this.direction === 'vertical',
-      prepare: () => this.#forEachSubject((subject) => subject.prepare()),
-      release: () => this.#forEachSubject((subject) => subject.release()),
-      show: (distance) => {
-        const t = Math.abs(distance) <= centered ? 1 : 1 - Math.abs(distance);
-        this.#forEachSubject((subject) => subject.show(distance < -centered ? 'end' : 'start', t));
-      },
-    };
-
-    let stopFollowing: () => void;
-    const follow = () => {
-      const source = Source.of(scroller ?? scrollerAround(cell, track.isVertical));
-      this.#tracks.set(track, source);
-      stopFollowing = source.add(track);
-    };
-    if (scroller || cell.isConnected) {
-      follow();
-    } else {
-      // Its scroller can only be found once it is in the document.
-      const arrival = resizeObserver(() => {
-        if (!cell.isConnected) return;
-        arrival.disconnect();
-        follow();
-      });
-      arrival.observe(cell);
-      stopFollowing = () => arrival.disconnect();
-    }
-
+      measure: this.#measure,
+      once: this.#once,
+      forEachTarget: (visit) => this.#forEachTarget(visit),
+    });
+    this.#cells.add(tracked);
+    tracked.relocate();
     return () => {
-      stopFollowing();
-      if (this.#tracks.delete(track)) batch(track.release);
+      if (this.#cells.delete(tracked)) tracked.stop();
     };
+  }
+
+  /** Paints now, for a script that has just scrolled. One call serves every animator on this one's scrollers. */
+  update(): void {
+    for (const driver of new Set(this.#drivingCells().map((cell) => cell.driver))) driver?.update();
   }
 
   /** Takes the resting values and the cell's place again, after a change to the targets' CSS. */
   refresh(): void {
-    for (const [track, source] of this.#tracks) source.refresh([track]);
-    for (const parent of this.#parents) parent.refresh();
+    for (const cell of this.#drivingCells()) cell.refresh();
+  }
+
+  /** Its own cells, and those of the animators that it is attached to. */
+  #drivingCells(): TrackedCell[] {
+    return [...this.#cells, ...[...this.#parents].flatMap((parent) => parent.#drivingCells())];
   }
 
   #use(): void {
@@ -148,11 +146,11 @@ export class PVScrollAnimator extends Unproxied {
     warnIfOnlyForSvg(changes, elements);
 
     for (const element of elements) {
-      const subject = this.#subjects.get(element) ?? new Subject(element);
-      this.#subjects.set(element, subject);
+      const states = this.#targets.get(element) ?? new TargetStates(element);
+      this.#targets.set(element, states);
       for (const side of sides) {
-        for (const [key, change] of changes) subject[side].changes.set(key, change);
-        subject[side].actions.push(...actions);
+        for (const [key, change] of changes) states[side].changes.set(key, change);
+        states[side].actions.push(...actions);
       }
     }
     this.refresh();
@@ -166,9 +164,9 @@ export class PVScrollAnimator extends Unproxied {
     return chain;
   }
 
-  #forEachSubject(visit: (subject: Subject) => void): void {
-    for (const animator of this.#chain()) {
-      for (const subject of animator.#subjects.values()) this.#faults.guard(subject, () => visit(subject));
+  #forEachTarget(visit: (states: TargetStates) => void): void {
+    for (const animator of this.#attached.size > 0 ? this.#chain() : [this]) {
+      for (const states of animator.#targets.values()) this.#faults.guard(states, () => visit(states));
     }
   }
 }

@@ -3,37 +3,8 @@ import { inOutCubic, outBack, PVScrollAnimator } from 'pvview/scroll';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { frames, isChromium, opacityOf, setReducedMotion } from '../support/browser.js';
 import { range, seeded } from '../support/random.js';
+import { fading, list, styleOf, track } from '../support/scroll.js';
 import { element, mount, reportedErrors, tour } from '../support/tour.js';
-
-/** A scroller 400 px long, away from the screen's corner, with cells of 100 px. Cell i's centre is at 100 i + 50. */
-function list({ count = 30, direction = 'vertical', css = '' } = {}) {
-  const cells = range(count).map(() => element('flex:none;width:100px;height:100px'));
-  const flow = direction === 'vertical' ? 'column' : 'row';
-  const scroller = mount(
-    element(
-      `display:flex;flex-direction:${flow};width:400px;height:400px;margin:70px;border:9px solid;overflow:auto;scrollbar-width:none;overflow-anchor:none;${css}`,
-      'div',
-      ...cells,
-    ),
-  );
-  /** Scrolls until cell 10 is `distance` lengths of the scroller from its centre. */
-  const place = (distance) => {
-    const offset = 850 - 400 * distance;
-    if (direction === 'vertical') scroller.scrollTop = offset;
-    else scroller.scrollLeft = css.includes('rtl') ? -offset : offset;
-    return frames();
-  };
-  return { scroller, cells, cell: cells[10], place };
-}
-
-function track(animator, cell, options) {
-  const stop = animator.track(cell, options);
-  onTestFinished(stop);
-  return stop;
-}
-
-const fading = (cell, options) => new PVScrollAnimator(options).startEndState(cell, { opacity: 0 });
-const styleOf = (node, name) => getComputedStyle(node).getPropertyValue(name);
 
 describe('progress', () => {
   test.for([
@@ -227,6 +198,8 @@ describe('states', () => {
       (animator) => animator.endState(element(), { scale: Number.NaN }),
       'scale (NaN) must be a finite number.',
     ],
+    [() => new PVScrollAnimator({ measure: 'edge' }), 'measure ("edge") must be one of ["center","edges"].'],
+    [() => new PVScrollAnimator({ once: 'yes' }), 'once ("yes") must be one of [true,false].'],
     [(animator) => animator.startState(null, {}), 'target (null)'],
     [(animator) => animator.track(element(), { scroller: '#feed' }), 'scroller ("#feed")'],
   ])('%#: refuses with "$1"', ([attempt, message]) => {

@@ -20,7 +20,7 @@ test('PVPages brings no stage and no actions, and stays under 16 kB', async () =
   expect(gzipped).toBeLessThan(16_000);
 });
 
-test('scroll effects bring no pager, and no curve that is not used', async () => {
+test('scroll effects bring no pager, and no curve that is not used, and stay under 15 kB', async () => {
   const [one, two] = await Promise.all(
     [['inOutCubic'], ['inOutCubic', 'outBounce']].map((curves) =>
       bundleOf(['PVScrollAnimator', ...curves], 'pvview/scroll'),
@@ -28,6 +28,7 @@ test('scroll effects bring no pager, and no curve that is not used', async () =>
   );
   expect(one.files.filter((file) => /pager|view\//.test(file))).toEqual([]);
   expect(two.gzipped - one.gzipped).toBeGreaterThan(50);
+  expect(one.gzipped).toBeLessThan(15_000);
 });
 
 test('a carousel brings one transform and no tour, and stays under 20 kB', async () => {

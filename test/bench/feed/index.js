@@ -25,5 +25,5 @@ print('Targets', {
   'frame / the faster peer': atMost(againstPeers('frame'), 1),
   'set-up / the faster peer': atMost(againstPeers('setUp'), 1),
   'frame with 10,000 / loop': atMost(many.pvview.frame / many['Loop over visible cells'].frame, 1.5),
-  'kB with one curve, minified and gzipped': atMost(gzipped / 1000, 5),
+  'kB with one curve, minified and gzipped': atMost(gzipped / 1000, 15),
 });

@@ -1,0 +1,17 @@
+import { mediaQuery } from '../platform.js';
+
+/**
+ * Calls back when printing begins and ends. Firefox prints a copy of the document, so there only the events tell, and
+ * the developer tools' preview changes only the media type. Returns whether the media type is print already.
+ */
+export function watchPrinting(
+  document: Document,
+  onChange: (isPrinting: boolean) => void,
+  signal: AbortSignal,
+): boolean {
+  const query = mediaQuery('print');
+  query.addEventListener('change', () => onChange(query.matches), { signal });
+  document.defaultView?.addEventListener('beforeprint', () => onChange(true), { signal });
+  document.defaultView?.addEventListener('afterprint', () => onChange(query.matches), { signal });
+  return query.matches;
+}
