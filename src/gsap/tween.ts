@@ -1,6 +1,7 @@
 import type { PVActionInit } from '../actions/action.js';
 import { check, checkNumber, checkOptions } from '../checks.js';
 import type { PVTarget } from '../layer/types.js';
+import { overshootRoom } from '../timing/interpolation.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import { ScrubbedAction } from './scrubbed-action.js';
 
@@ -14,9 +15,8 @@ export interface PVActionTweenInit extends PVActionInit {
 }
 
 // A timeline stops at its ends, so the tween's own run from 0 to 1 is only its middle part, with room to overshoot.
-const room = 1.5;
-const span = 1 + 2 * room;
-const timing = { duration: 1, ease: (t: number) => t * span - room, immediateRender: false };
+const span = 1 + 2 * overshootRoom;
+const timing = { duration: 1, ease: (t: number) => t * span - overshootRoom, immediateRender: false };
 const timingKeys = ['duration', 'delay', 'ease', 'repeat', 'yoyo', 'stagger', 'paused', 'scrollTrigger'];
 
 function checkValues(end: string, values: PVTweenValues = {}): PVTweenValues {
@@ -52,7 +52,7 @@ export class PVActionTween extends ScrubbedAction {
   }
 
   override step(progress: number, target: PVTarget): void {
-    super.step((progress + room) / span, target);
+    super.step((progress + overshootRoom) / span, target);
   }
 
   reverse(parameters?: PVParametersInit): PVActionTween {

@@ -1,10 +1,7 @@
 import { rotateAndScaleOf } from '../layer/measure.js';
 import type { PVTarget } from '../layer/types.js';
 import { allowsCss } from '../platform.js';
-import { clamp, mix } from '../timing/interpolation.js';
-
-/** How far beyond either end a CSS property can follow a curve that overshoots. */
-const room = 1.5;
+import { clamp, mix, overshootRoom } from '../timing/interpolation.js';
 
 /** A paused animation whose frame `seekBlend` picks. A keyframe that is left out stands for the element's own value. */
 export function createBlend(
@@ -24,7 +21,7 @@ export function createBlend(
  * at height y, a cubic Bézier is halfway at 3/4 y + 1/8.
  */
 export function seekBlend(animation: Animation, progress: number): void {
-  const y = (clamp(progress, -room, 1 + room) - 1 / 8) / (3 / 4);
+  const y = (clamp(progress, -overshootRoom, 1 + overshootRoom) - 1 / 8) / (3 / 4);
   animation.effect?.updateTiming({ easing: `cubic-bezier(0.5,${y},0.5,${y})` });
 }
 
@@ -53,5 +50,5 @@ export function blendCustom(from: string, to: string, t: number): string {
   if (start && stop && (unit === stopUnit || !unit || !stopUnit))
     return `${mix(Number(start), Number(stop), t)}${unit || stopUnit}`;
   if (!allowsCss('color', from)) return `calc(${from} * ${1 - t} + ${to} * ${t})`;
-  return `color-mix(in srgb,${from},${to || 'transparent'} ${Math.min(Math.max(t, 0), 1) * 100}%)`;
+  return `color-mix(in srgb,${from},${to || 'transparent'} ${clamp(t, 0, 1) * 100}%)`;
 }

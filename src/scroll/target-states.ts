@@ -23,6 +23,12 @@ interface Shared {
 const records = new WeakMap<PVTarget, Shared>();
 const opposite = { start: 'end', end: 'start' } as const;
 
+/** A perspective of 0 stands for an infinite distance, so its inverse is what changes evenly. */
+function mixValue(key: string, from: number, to: number, t: number): number {
+  const inverse = (value: number) => value && 1 / value;
+  return key === 'perspective' ? inverse(mix(inverse(from), inverse(to), t)) : mix(from, to, t);
+}
+
 /** One target of an animator: its two states, and how they are shown. */
 export class TargetStates {
   readonly start = { changes: new Map<string, Change>(), actions: [] as PVActionType[] };
@@ -126,7 +132,8 @@ export class TargetStates {
       const { value } = change;
       const eased = t === undefined ? 1 : change.ease(t);
       const resting = this.#shared?.resting.get(key);
-      if (typeof value === 'number') this.#layer[key as LayerKey] = mix(value, resting as number, eased);
+      if (typeof value === 'number')
+        this.#layer[key as LayerKey] = mixValue(key, value, resting as number, eased);
       else if (typeof resting === 'string')
         this.#layer.setStyle(key, eased === 1 ? null : blendCustom(value, resting, eased));
       else blended.push([key, change, eased]);

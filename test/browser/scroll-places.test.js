@@ -335,3 +335,14 @@ test.for([
   stop();
   expect([box.outerHTML, box.getAnimations(), layerOf(box).translationY]).toEqual([before, [], 0]);
 });
+
+test('a perspective fades away towards rest, where there is none', async () => {
+  const { cell, place } = list();
+  track(new PVScrollAnimator().startState(cell, { perspective: 500, rotationY: 1 }), cell);
+  const distances = [];
+  for (const distance of [1, 0.5, 0.1, 0]) {
+    await place(distance);
+    distances.push(layerOf(cell).perspective);
+  }
+  expect(distances).toEqual([500, 1000, 5000, 0].map((each) => expect.closeTo(each)));
+});
