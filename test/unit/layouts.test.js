@@ -47,6 +47,35 @@ describe('flow', () => {
     expect(place(layout, []).size).toEqual({ width: 0, height: 0 });
   });
 
+  test.each([
+    [
+      'a short last line keeps the gaps before it',
+      [60, 60, 60, 60, 60, 60],
+      [20, 93.33, 166.67, 240, 20, 93.33],
+    ],
+    ['an only line that is full is filled', [60, 60, 60, 60], [20, 93.33, 166.67, 240]],
+    ['an only line that is short has the least gap', [60, 60], [20, 90]],
+    ['each full line has its own gaps', [100, 100, 80, 80, 80, 50, 50], [20, 200, 20, 120, 220, 20, 90]],
+    ['a last line narrows gaps that would not fit', [100, 100, 120, 120], [20, 200, 20, 180]],
+    ['a line of one item has no gap to hand on', [250, 60, 60], [20, 20, 90]],
+  ])("with 'justify', %s, on either axis", (_, lengths, starts) => {
+    const layout = flowLayout({ spacing: 10, justifyContent: 'justify' }).inset(20);
+    const within = { width: 320, height: 320 };
+    const across = place(
+      layout,
+      lengths.map((length) => [length, 30]),
+      within,
+    );
+    const down = place(
+      layout.transposed(),
+      lengths.map((length) => [30, length]),
+      within,
+    );
+    const expected = starts.map((start) => expect.closeTo(start, 2));
+    expect(lengths.map((_, index) => across.frameOf(index).x)).toEqual(expected);
+    expect(lengths.map((_, index) => down.frameOf(index).y)).toEqual(expected);
+  });
+
   test.each([3, 6, 7, 11])('%i equal shares fill one line', (count) => {
     expect(place(flowLayout(), Array(count).fill([100 / count, 10])).size.height).toBe(10);
   });

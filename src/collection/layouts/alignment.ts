@@ -18,8 +18,10 @@ const outerGaps = {
   spaceEvenly: 2,
 };
 
+export const distributions = /* @__PURE__ */ Object.keys(outerGaps) as PVDistribution[];
+
 export const checkDistribution = (name: string, mode: PVDistribution = 'start') =>
-  checkChoice(name, mode, Object.keys(outerGaps) as PVDistribution[]);
+  checkChoice(name, mode, distributions);
 
 export const checkAlignment = (name: string, mode: PVAlignment = 'start') =>
   checkChoice(name, mode, Object.keys(leads) as PVAlignment[]);

@@ -1,12 +1,13 @@
-import { checkOptions } from '../../checks.js';
+import { checkChoice, checkOptions } from '../../checks.js';
 import { countWhile } from '../../search.js';
-import { overlaps, type Rect } from '../geometry.js';
+import { overlaps, type Rect, type Size } from '../geometry.js';
 import {
   align,
   checkAlignment,
   checkDistribution,
   checkSpacing,
   distribute,
+  distributions,
   type PVAlignment,
   type PVDistribution,
 } from './alignment.js';
@@ -20,8 +21,8 @@ export interface PVFlowOptions {
   readonly spacing?: number;
   readonly lineSpacing?: number;
   readonly interitemSpacing?: number;
-  /** Along each line. */
-  readonly justifyContent?: PVDistribution;
+  /** Along each line. With `'justify'`, gaps grow to fill a line, and the last keeps those of the line before. */
+  readonly justifyContent?: PVDistribution | 'justify';
   /** Across each line, which is as high as its tallest item. */
   readonly alignItems?: PVAlignment;
   /** Of the lines, in the container's height. */
@@ -35,7 +36,10 @@ export function flowLayout(options: PVFlowOptions = {}): PVLayout {
   const spacing = checkSpacing('flowLayout: spacing', options.spacing);
   const lineSpacing = checkSpacing('flowLayout: lineSpacing', options.lineSpacing ?? spacing);
   const itemSpacing = checkSpacing('flowLayout: interitemSpacing', options.interitemSpacing ?? spacing);
-  const justifyContent = checkDistribution('flowLayout: justifyContent', options.justifyContent);
+  const justifyContent = checkChoice('flowLayout: justifyContent', options.justifyContent ?? 'start', [
+    ...distributions,
+    'justify',
+  ] as const);
   const alignItems = checkAlignment('flowLayout: alignItems', options.alignItems);
   const alignContent = checkDistribution('flowLayout: alignContent', options.alignContent);
 
@@ -50,10 +54,23 @@ export function flowLayout(options: PVFlowOptions = {}): PVLayout {
     const topOf = (line: number) => lead + lines.topOf(line) + line * gap;
     const lineOf = (index: number) => countWhile(count, (line) => lines.firstOf(line + 1) <= index);
 
+    const spread = (mode: PVDistribution, sizes: Size[]) => {
+      const free = sizes.reduce((rest, { width }) => rest - width, container.width);
+      return distribute(mode, sizes.length, free, itemSpacing);
+    };
+    const justifiedGap = (line: number, sizes = lines.sizesOn(line)): number => {
+      const filling = sizes.length > 1 ? spread('spaceBetween', sizes)[1] : itemSpacing;
+      if (line < count - 1) return filling;
+      if (line > 0) return Math.min(justifiedGap(line - 1), filling);
+      // An only line is full if it has no room for another item like its last.
+      const [spare] = spread('end', sizes);
+      return spare < itemSpacing + (sizes.at(-1) as Size).width ? filling : itemSpacing;
+    };
+
     const spotsOn = (line: number): PVSpot[] => {
       const sizes = lines.sizesOn(line);
-      const free = sizes.reduce((rest, { width }) => rest - width, container.width);
-      let [x, itemGap] = distribute(justifyContent, sizes.length, free, itemSpacing);
+      let [x, itemGap] =
+        justifyContent === 'justify' ? [0, justifiedGap(line, sizes)] : spread(justifyContent, sizes);
       return sizes.map(({ width, height: ownHeight }, step) => {
         const [offset, height] = align(alignItems, ownHeight, lines.heightOf(line));
         const frame = { x, y: topOf(line) + offset, width, height };
