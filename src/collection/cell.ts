@@ -10,7 +10,7 @@ const sliver = 1e-3;
 /** What a view must have been made for, to show an item. */
 export function kindOf(run: Run, index: number): string {
   const { source } = run;
-  return `${[run.isAutoWidth, run.isAutoHeight, source.viewKind?.(source.data[index], index)]}`;
+  return `${[run.isAutoWidth, run.isAutoHeight, source.viewKind?.(source.data.at(index), index)]}`;
 }
 
 /** A user's view, and the element around it that is placed, animated and described to assistive technology. */
@@ -42,12 +42,12 @@ export class Cell {
   #sizedFor: unknown;
 
   constructor(run: Run, dataIndex: number, kind: string) {
-    const view = run.source.createView(run.source.data[dataIndex], dataIndex);
+    this.#madeFor = run.source.data.at(dataIndex);
+    const view = run.source.createView(this.#madeFor, dataIndex);
     checkElement(`PVCollectionView: createView for item ${dataIndex}`, view);
     this.view = view;
     this.run = run;
     this.#kind = kind;
-    this.#madeFor = run.source.data[dataIndex];
     this.element = view.ownerDocument.createElement('div');
     this.element.setAttribute('role', 'listitem');
     this.element.append(view);
@@ -63,7 +63,7 @@ export class Cell {
   fill(run: Run, dataIndex: number, setSize: number): void {
     const { source } = run;
     const { element, view } = this;
-    const item = source.data[dataIndex];
+    const item = source.data.at(dataIndex);
     if (!source.updateView && this.#madeFor !== item) warnIfFilledOnce(source);
     this.run = run;
     this.item = item;

@@ -75,6 +75,7 @@ export class PVCollectionView extends Unproxied {
   set provider(provider: PVProvider) {
     checkProvider('PVCollectionView: provider', provider);
     this.#renderer.content.source.provider = provider;
+    if (!this.#renderer.isDestroyed) this.#renderer.content.watch(provider);
     this.#renderer.reloadSoon();
   }
 
@@ -99,8 +100,7 @@ export class PVCollectionView extends Unproxied {
 
   /** Reloads now, and not on the next frame. If a size is bad, this throws, and the items stay as they were. */
   reloadData(): void {
-    this.#renderer.reloadSoon();
-    this.#renderer.update();
+    this.#renderer.reload();
   }
 
   /** Resolves true on arrival, and false if the user, another call, or `destroy` comes first. */

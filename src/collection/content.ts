@@ -14,11 +14,11 @@ export class Content {
   runs: readonly Run[] = [];
   /** Whether any item has an `'auto'` size. */
   isMeasured = false;
-  readonly #onChange: () => void;
+  readonly #onChange: (isNow?: boolean) => void;
   #watched = new Set<PVProvider>();
   #measured = new Map<string, Map<unknown, Size>>();
 
-  constructor(source: Content['source'], onChange: () => void) {
+  constructor(source: Content['source'], onChange: (isNow?: boolean) => void) {
     this.source = source;
     this.#onChange = onChange;
   }
@@ -32,8 +32,7 @@ export class Content {
       animator,
       watch: (each) => {
         watched.add(each);
-        this.#watched.add(each);
-        each.listeners.add(this.#onChange);
+        this.watch(each);
       },
       measuredAt: (path) => this.#measured.get(path) ?? new Map(),
     });
@@ -54,6 +53,11 @@ export class Content {
   runAt(index: number): Run {
     const { runs } = this;
     return runs[countWhile(runs.length, (rank) => (runs[rank] as Run).start <= index) - 1] as Run;
+  }
+
+  watch(provider: PVProvider): void {
+    this.#watched.add(provider);
+    provider.listeners.add(this.#onChange);
   }
 
   unwatch(kept = new Set<PVProvider>()): void {

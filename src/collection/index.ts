@@ -26,5 +26,5 @@ export {
 export { EmptyStateProvider, type PVEmptyStateProviderOptions } from './providers/empty-state.js';
 export type { PVProvider } from './providers/provider.js';
 export { type PVSimpleViewProviderOptions, SimpleViewProvider } from './providers/simple-view.js';
-export type { PVItemSize, PVSizeSource, PVViewSource } from './providers/source.js';
+export type { PVDataSource, PVItemSize, PVSizeSource, PVViewSource } from './providers/source.js';
 export { type PVSpaceProviderOptions, SpaceProvider } from './providers/space.js';

@@ -38,7 +38,7 @@ export class Renderer {
 
   constructor(host: HTMLElement, source: Content['source'], reducedMotion: string) {
     this.#reducedMotion = reducedMotion;
-    this.content = new Content(source, () => this.reloadSoon());
+    this.content = new Content(source, (isNow) => (isNow ? this.reload() : this.reloadSoon()));
     this.viewport = new Viewport(host, (isResize) => this.update(isResize ? 'host' : undefined));
     this.cells = new Cells(this.viewport, () => this.update('cells'));
   }
@@ -48,6 +48,11 @@ export class Renderer {
     if (isSimulated()) return true;
     const setting = this.#reducedMotion;
     return setting === 'user' ? reducedMotionQuery().matches : setting === 'always';
+  }
+
+  reload(): void {
+    this.reloadSoon();
+    this.update();
   }
 
   reloadSoon(): void {

@@ -2,33 +2,44 @@ import { check, checkFunction, checkWhole } from '../../checks.js';
 import type { Size } from '../geometry.js';
 import { PVProvider, type PVProviderOptions, type Scope, type Section } from './provider.js';
 import { Run } from './run.js';
-import { checkSource, type PVSizeSource, type PVViewSource, sourceKeys } from './source.js';
+import {
+  checkSource,
+  type PVDataSource,
+  type PVSizeSource,
+  type PVViewSource,
+  sourceKeys,
+} from './source.js';
 
 /** Every item is laid out, in up to 32 bytes. */
 export const maxItems = 5_000_000;
 
-export interface PVBasicProviderOptions<Item, View extends HTMLElement = HTMLElement>
+/** Any array of the items may take the place of another. */
+type Widened<Item, Data> = Data extends readonly unknown[] ? readonly Item[] : Data;
+
+export interface PVBasicProviderOptions<Item, View extends HTMLElement = HTMLElement, Data = readonly Item[]>
   extends PVProviderOptions,
     PVViewSource<Item, View> {
-  /** It is not copied. After editing it in place, call `setNeedsReload`. */
-  readonly data: readonly Item[];
+  /** An array, or anything with `length` and `at`. It is not copied: after editing it in place, call `setNeedsReload`. */
+  readonly data: Data & PVDataSource<Item>;
   /** Follows an item from one reload to the next. Default: its index. */
   identifier?(item: Item, index: number): string | number;
 }
 
-/** A view for each item of an array. With no `size`, an item is as large as the layout offers. */
-export class BasicProvider<Item, View extends HTMLElement = HTMLElement> extends PVProvider<
-  PVBasicProviderOptions<Item, View>
-> {
-  constructor(options: PVBasicProviderOptions<Item, View>) {
+/** A view for each item of its data. With no `size`, an item is as large as the layout offers. */
+export class BasicProvider<
+  Item,
+  View extends HTMLElement = HTMLElement,
+  Data = readonly Item[],
+> extends PVProvider<PVBasicProviderOptions<Item, View, unknown>> {
+  constructor(options: PVBasicProviderOptions<Item, View, Data>) {
     super('BasicProvider', options, ['data', 'identifier', ...sourceKeys]);
   }
 
-  get data(): readonly Item[] {
-    return this.options.data;
+  get data(): Widened<Item, Data> {
+    return this.options.data as Widened<Item, Data>;
   }
-  set data(data: readonly Item[]) {
-    this.change({ data });
+  set data(data: Widened<Item, Data>) {
+    this.change({ data: data as PVDataSource<Item> });
   }
 
   get size(): PVSizeSource<Item> | undefined {
@@ -39,9 +50,10 @@ export class BasicProvider<Item, View extends HTMLElement = HTMLElement> extends
   }
 
   /** @internal */
-  protected check(options: PVBasicProviderOptions<Item, View>): void {
+  protected check(options: PVBasicProviderOptions<Item, View, unknown>): void {
     const { data, identifier } = options;
-    check(Array.isArray(data), 'BasicProvider: data', data, 'an array');
+    const isSource = typeof data === 'object' && typeof data?.at === 'function';
+    check(isSource, 'BasicProvider: data', data, 'an array, or an object with length and at(index)');
     checkWhole('BasicProvider: data.length', data.length, 0, maxItems);
     if (identifier) checkFunction('BasicProvider: identifier', identifier);
     checkSource('BasicProvider: ', options);

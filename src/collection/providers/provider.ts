@@ -49,7 +49,7 @@ export function checkProvider(name: string, provider: unknown): void {
 /** Gives a collection its items, their views and their frames. Setting a property reloads on the next frame. */
 export abstract class PVProvider<Options extends PVProviderOptions = PVProviderOptions> extends Unproxied {
   /** @internal */
-  readonly listeners = new Set<() => void>();
+  readonly listeners = new Set<(isNow?: boolean) => void>();
   /** @internal */
   protected options = {} as Options;
   readonly #owner: string;
@@ -83,6 +83,13 @@ export abstract class PVProvider<Options extends PVProviderOptions = PVProviderO
   /** Reloads the collections that show it on the next frame, as after editing its data in place. */
   setNeedsReload(): void {
     for (const listener of this.listeners) listener();
+  }
+
+  /** Reloads the collections that show it now. If a size is bad, this throws, and the items stay as they were. */
+  reloadData(): void {
+    // If one collection throws, the others still reload on the next frame.
+    this.setNeedsReload();
+    for (const listener of [...this.listeners]) listener(true);
   }
 
   /** @internal */

@@ -4,10 +4,10 @@ import type { Size } from '../geometry.js';
 import { flowLayout } from '../layouts/flow.js';
 import type { PVPlacement } from '../layouts/types.js';
 import type { Scope, Section } from './provider.js';
-import type { PVItemSize, PVViewSource } from './source.js';
+import type { PVDataSource, PVItemSize, PVViewSource } from './source.js';
 
 export interface ItemSource<Item> extends PVViewSource<Item> {
-  readonly data: readonly Item[];
+  readonly data: PVDataSource<Item>;
   identifier?(item: Item, index: number): unknown;
 }
 
@@ -44,7 +44,9 @@ export class Run<Item = unknown> {
 
     // Forgets the sizes of items that have gone, once they are most of those that it knows.
     if (this.measured.size < 2 * this.count + 100) return;
-    const present = new Set(source.data.map((_, index) => this.identifierOf(index)));
+    const present = new Set(
+      Array.from({ length: source.data.length }, (_, index) => this.identifierOf(index)),
+    );
     for (const identifier of this.measured.keys())
       if (!present.has(identifier)) this.measured.delete(identifier);
   }
@@ -60,7 +62,7 @@ export class Run<Item = unknown> {
 
   identifierOf(index: number): unknown {
     const { source } = this;
-    return source.identifier ? source.identifier(source.data[index] as Item, index) : index;
+    return source.identifier ? source.identifier(source.data.at(index) as Item, index) : index;
   }
 
   lay(container: Size, layout = flowLayout()): Section {
@@ -68,7 +70,7 @@ export class Run<Item = unknown> {
     const { data, size = {} } = this.source;
     const sizeOf = (step: number, available: Size): Size => {
       const index = first + step;
-      const given = typeof size === 'function' ? size(data[index] as Item, index, available) : size;
+      const given = typeof size === 'function' ? size(data.at(index) as Item, index, available) : size;
       // This runs for every item, and most have both their lengths.
       const isComplete = isLength((given as Size)?.width) && isLength((given as Size).height);
       return isComplete ? (given as Size) : this.#complete(given as PVItemSize, index, available);

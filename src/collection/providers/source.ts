@@ -2,6 +2,12 @@ import { check, checkFunction, checkOptions } from '../../checks.js';
 import type { PVAnimator } from '../animators/types.js';
 import type { Size } from '../geometry.js';
 
+/** Items by index, as an array has them. `at` is asked for indexes from 0, and may make its item on demand. */
+export interface PVDataSource<Item> {
+  readonly length: number;
+  at(index: number): Item | undefined;
+}
+
 /** Pixels. A length that is left out follows from `aspectRatio`, or else is what the layout offers. */
 export interface PVItemSize<Length = number> {
   readonly width?: Length;
