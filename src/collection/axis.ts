@@ -21,6 +21,9 @@ export class Axis {
   /** Where it starts in the track. */
   scroll = 0;
   maxOffset = 0;
+  /** How far an outer scroller can go before the start of the track, and past its end. */
+  lead = 0;
+  trail = 0;
   /** Whether the last `fit` or `moveTo` has left something for the end of the scroll. */
   isBehind = false;
   #maxScroll = 0;
@@ -38,17 +41,28 @@ export class Axis {
     this.#excess = Math.max(content - maxTrack, 0);
   }
 
+  /** The range of `scroll`. Default: that of the track alone. */
+  setRange(min = 0, max = this.#maxScroll): void {
+    this.lead = 0 - min;
+    this.trail = max - this.#maxScroll;
+  }
+
+  /** Goes to the place in the content that `scroll` stands for. */
+  adoptScroll(): void {
+    this.offset = this.scroll + this.#excessBefore(this.scroll, this.#maxScroll);
+  }
+
   /** Takes the scroller's offset, and returns whether that has moved. A wheel or a finger never jumps. */
   follow(actual: number, isByHand = false): boolean {
     const max = this.#maxScroll;
-    const scroll = clamp(actual, 0, max);
+    const scroll = clamp(actual, 0 - this.lead, max + this.trail);
     // The viewport's length is rounded, so the browser may go a fraction further.
-    const step = scroll - Math.min(this.scroll, max);
+    const step = scroll - Math.min(this.scroll, max + this.trail);
     if (!step) return false;
     this.scroll = scroll;
-    if (!isByHand && (scroll === 0 || scroll > max - 1)) this.offset = scroll && this.maxOffset;
-    else if (!isByHand && this.isMapped && Math.abs(step) > jump)
-      this.offset = scroll + this.#excessBefore(scroll, max);
+    if (!isByHand && scroll <= 0) this.offset = scroll;
+    else if (!isByHand && scroll > max - 1) this.offset = this.maxOffset + Math.max(scroll - max, 0);
+    else if (!isByHand && this.isMapped && Math.abs(step) > jump) this.adoptScroll();
     else this.offset += step;
     return true;
   }
@@ -58,13 +72,21 @@ export class Axis {
    * Writing one would stop a scroll that is under way, so then the cells make up the difference while there is room.
    */
   moveTo(wanted: number, isScrolling = false): number | undefined {
-    const offset = clamp(wanted, 0, this.maxOffset);
-    const scroll = offset - this.#excessBefore(offset, this.maxOffset);
+    const { maxOffset } = this;
     const room = Math.min(this.scroll, this.#maxScroll - this.scroll);
+    const isDeferred = isScrolling && room >= 1;
+    // The cells cannot stand in for the page around the track.
+    const offset = isDeferred
+      ? clamp(wanted, 0, maxOffset)
+      : clamp(wanted, 0 - this.lead, maxOffset + this.trail);
+    const scroll =
+      offset < maxOffset
+        ? offset - this.#excessBefore(offset, maxOffset)
+        : offset - maxOffset + this.#maxScroll;
     const isInStep = Math.abs(scroll - this.scroll) < 1 || (this.isMapped && room > strict);
     if (isInStep && Math.abs(offset - this.offset) < 0.01) return undefined;
     this.offset = offset;
-    if (!isScrolling || room < 1) return scroll;
+    if (!isDeferred) return scroll;
     this.isBehind = true;
     return undefined;
   }

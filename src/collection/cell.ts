@@ -1,11 +1,10 @@
 import { checkElement } from '../checks.js';
 import { warnOnce } from '../warnings.js';
 import type { PVAnimator } from './animators/types.js';
+import { isHidden, sliver } from './collapse.js';
 import type { Point, Rect } from './geometry.js';
 import type { Run } from './providers/run.js';
 import type { Viewport } from './viewport.js';
-
-const sliver = 1e-3;
 
 /** What a view must have been made for, to show an item. */
 export function kindOf(run: Run, index: number): string {
@@ -34,6 +33,8 @@ export class Cell {
   isStale = false;
   /** Whether its view may have changed size since it was measured. */
   isUnmeasured = false;
+  /** How far the first of its nodes in view has moved inside it, since the last pass. */
+  drift: (() => Partial<Point>) | undefined;
   /** Where it was last put in the track. */
   #left: number | undefined;
   #top: number | undefined;
@@ -51,6 +52,11 @@ export class Cell {
     this.element = view.ownerDocument.createElement('div');
     this.element.setAttribute('role', 'listitem');
     this.element.append(view);
+  }
+
+  /** Whether its frame has the size that its view was found to have. */
+  get isMeasured(): boolean {
+    return this.run.measured.has(this.identifier);
   }
 
   canShow({ source }: Run, kind: string): boolean {
@@ -123,17 +129,17 @@ export class Cell {
     return true;
   }
 
-  /** Returns whether the layout has to hear of a new size. */
-  measure(): boolean {
+  /** Returns whether the layout has to hear of a new size. Without `mayCollapse`, a hidden view keeps its estimate. */
+  measure(mayCollapse: boolean): boolean {
     if (!this.run.isAuto || !this.isUnmeasured) return false;
     this.isUnmeasured = false;
     const { measured } = this.run;
     const style = getComputedStyle(this.element);
     const [width, height] = [style.width, style.height].map(Number.parseFloat) as [number, number];
+    if (Number.isNaN(width + height)) return false;
     // A view with no size as yet, such as an image that has not loaded, keeps its estimate.
-    if (width * height > 0) this.#sizedFor = this.identifier;
-    if (this.#sizedFor !== this.identifier || Number.isNaN(width + height)) return false;
-    // One that has collapsed keeps a sliver, and so its view, which may grow again.
+    if (width * height > 0 || (mayCollapse && isHidden(this.view))) this.#sizedFor = this.identifier;
+    if (this.#sizedFor !== this.identifier) return false;
     const size = { width: width || sliver, height: height || sliver };
     const last = measured.get(this.identifier);
     if (size.width === last?.width && size.height === last.height) return false;

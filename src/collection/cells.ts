@@ -3,9 +3,13 @@ import { move } from '../move.js';
 import { type Observer, resizeObserver } from '../platform.js';
 import { Cell, kindOf } from './cell.js';
 import type { Content } from './content.js';
+import { landmarkIn } from './landmark.js';
 import type { PVSpot } from './layouts/types.js';
 import type { Run } from './providers/run.js';
 import type { Viewport } from './viewport.js';
+
+/** A hidden view stays in the document, to be seen growing. With no limit, a list of hidden items would show them all. */
+const maxCollapsed = 500;
 
 /** The cells that show items, and the pool of those that are spare. */
 export class Cells {
@@ -41,7 +45,7 @@ export class Cells {
 
   /** Shows these items and no others. */
   show(spots: readonly PVSpot[], content: Content): void {
-    const { track, element: scroller } = this.#viewport;
+    const { track, scroller } = this.#viewport;
     const focused = this.holding(focusedNear(track));
     const wanted = new Set(spots.map(({ index }) => index));
     const kept = new Map<number, Cell>();
@@ -66,11 +70,27 @@ export class Cells {
         move(element, track, next);
       next = element;
     }
-    if (focused && !this.holding(focusedNear(track))) scroller.focus({ preventScroll: true });
+    if (focused && !this.holding(focusedNear(track))) scroller.list.focus({ preventScroll: true });
     this.#trim(Math.max(this.shown.length, 50));
   }
 
+  /** Returns the indexes of the items whose views have a new size. */
+  measure(): number[] {
+    const mayCollapse = this.shown.length <= maxCollapsed;
+    return this.shown.filter((cell) => cell.measure(mayCollapse)).map(({ index }) => index);
+  }
+
+  noteLandmarks(): void {
+    for (const cell of this.shown) {
+      cell.drift =
+        cell.run.isAuto && this.#viewport.isRendered ? landmarkIn(cell, this.#viewport) : undefined;
+      // The next pass may come before the observer's report, and would note the moved node as if it had not moved.
+      if (cell.drift) cell.isUnmeasured = true;
+    }
+  }
+
   recycle(cell: Cell): void {
+    cell.drift = undefined;
     if (this.leaving.delete(cell)) cell.element.inert = false;
     cell.setAnimator();
     cell.element.remove();

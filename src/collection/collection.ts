@@ -14,27 +14,41 @@ export interface PVCollectionViewOptions {
   readonly label?: string;
   /** `'user'`, the default, follows the system's setting. */
   readonly reducedMotion?: 'user' | 'always' | 'never';
+  /** With `'end'` it opens at the end and stays there while the user does, as a chat does. Default `'start'`. */
+  readonly anchor?: 'start' | 'end';
+  /** The window, or an ancestor of the host, which then takes the content's height. Default: one of its own. */
+  readonly scroller?: Window | HTMLElement | undefined;
 }
 
 /** A scroller that has views only for the items in view, and reuses them. Its indexes run through all sections. */
 export class PVCollectionView extends Unproxied {
   readonly #renderer: Renderer;
 
-  /** The collection fills `host`, which needs a height, and paints before it returns. */
+  /** With no `scroller`, the collection fills `host`, which needs a height. It paints before it returns. */
   constructor(host: HTMLElement, options: PVCollectionViewOptions) {
     super();
     checkElement('PVCollectionView: host', host);
-    checkOptions('PVCollectionView: options', options, ['provider', 'animator', 'label', 'reducedMotion']);
-    const { provider, animator, label = 'Items', reducedMotion = 'user' } = options;
+    const keys = ['provider', 'animator', 'label', 'reducedMotion', 'anchor', 'scroller'];
+    checkOptions('PVCollectionView: options', options, keys);
+    const {
+      provider,
+      animator,
+      label = 'Items',
+      reducedMotion = 'user',
+      anchor = 'start',
+      scroller,
+    } = options;
     checkProvider('PVCollectionView: provider', provider);
     checkAnimator('PVCollectionView', animator);
     check(typeof label === 'string', 'PVCollectionView: label', label, 'a string');
     checkChoice('PVCollectionView: reducedMotion', reducedMotion, ['user', 'always', 'never']);
+    checkChoice('PVCollectionView: anchor', anchor, ['start', 'end']);
 
-    const renderer = new Renderer(host, { provider, animator }, reducedMotion);
-    const { element } = renderer.viewport;
+    const renderer = new Renderer(host, { provider, animator }, { reducedMotion, anchor, scroller });
+    const { list: element, isOuter } = renderer.viewport.scroller;
     this.#renderer = renderer;
-    element.tabIndex = 0;
+    // A list that does not scroll has no use for keys, but still takes the focus from an item that goes.
+    element.tabIndex = isOuter ? -1 : 0;
     element.setAttribute('role', 'list');
     element.setAttribute('aria-label', label);
     element.addEventListener('focusin', (event) => this.#onFocus(event));
@@ -42,7 +56,9 @@ export class PVCollectionView extends Unproxied {
     // The view's own listeners come in between, and may reload the collection.
     let tap: (() => void) | undefined;
     const notePress = ({ target }: Event) => {
-      const { run, view, item, dataIndex } = renderer.cells.holding(target as Node) ?? {};
+      const cell = renderer.cells.holding(target as Node);
+      const { run, view, item, dataIndex } = cell ?? {};
+      renderer.bearing.notePress(cell);
       tap = () => run?.source.onTap?.(view as HTMLElement, item, dataIndex as number);
     };
     element.addEventListener('click', notePress, { capture: true });
@@ -58,9 +74,9 @@ export class PVCollectionView extends Unproxied {
     renderer.cells.onError = (error, run) => faults.report(error, run.source.createView);
   }
 
-  /** The element that scrolls. */
+  /** The element that scrolls. For the window, that is the document's `scrollingElement`. */
   get scrollView(): HTMLElement {
-    return this.#renderer.viewport.element;
+    return this.#renderer.viewport.scroller.element;
   }
 
   /** As of the last reload, with headers and footers. */

@@ -5,8 +5,8 @@ import { overlaps, type Point, type Rect } from './geometry.js';
 import type { Section } from './providers/provider.js';
 import type { Run } from './providers/run.js';
 
-/** Where the viewport should be in a section. */
-export type Aim = (section: Section) => Point;
+/** Where the viewport should be in a section. On an axis that is left out, it stays where it is. */
+export type Aim = (section: Section) => Partial<Point>;
 
 /** Gives each cell the index that its item has in the new runs, or -1. */
 export function relocate(cells: readonly Cell[], runs: readonly Run[]): void {
@@ -45,40 +45,63 @@ export function relocate(cells: readonly Cell[], runs: readonly Run[]): void {
 /** How many places a reload has moved a cell's item, until the cell is filled again. */
 const travelOf = ({ index, run, dataIndex }: Cell) => index - run.indexOf(dataIndex);
 
+interface AnchorHints {
+  readonly hasNewCount: boolean | undefined;
+  /** Whether items are expected before the first, beneath any banner that stays at the start. */
+  readonly growsAtStart: boolean | undefined;
+  /** The cells to prefer, in order, if their items have moved with those around them. */
+  readonly favourites: readonly [touched: Cell | undefined, last: Cell | undefined];
+}
+
 /**
- * The cell that is to stay where it is on screen: the `last` one, so that a grid does not drift, or else the first that
- * shows whole. Items that were moved by themselves are passed over, and after a shuffle or a sort there is none.
+ * The cell that is to stay where it is on screen: one that the user is touching, or the last anchor, so that a grid does
+ * not drift, or else the first in view. Items that were moved by themselves are passed over, and after a shuffle or a
+ * sort there is none.
  */
 export function anchorAmong(
   cells: readonly Cell[],
   viewport: Rect,
-  hasNewCount: boolean,
-  last?: Cell,
+  { hasNewCount, growsAtStart, favourites }: AnchorHints,
 ): Cell | undefined {
   const survivors = cells.filter(({ index, slide }) => index >= 0 && !slide);
-  const rankOf = (cell: Cell) =>
-    cell === last ? 0 : cell.frame.x >= viewport.x && cell.frame.y >= viewport.y ? 1 : 2;
-  const [anchor] = survivors
-    .filter(({ frame }) => overlaps(frame, viewport))
-    .sort(
-      (a, b) =>
-        Number(rankOf(a) > 1) - Number(rankOf(b) > 1) ||
-        Math.abs(travelOf(a)) - Math.abs(travelOf(b)) ||
-        rankOf(a) - rankOf(b),
-    );
-  if (!anchor) return undefined;
+  const inView = survivors.filter(({ frame }) => overlaps(frame, viewport));
+  const movedWith = (cell: Cell, others: Cell[]) =>
+    others.filter((each) => travelOf(each) === travelOf(cell));
 
-  const companions = survivors.filter((cell) => travelOf(cell) === travelOf(anchor));
+  // Where items have come or gone between those in view, this is one of the part that stays.
+  const isCut = (cell: Cell) =>
+    !favourites.includes(cell) && (cell.frame.x < viewport.x || cell.frame.y < viewport.y);
+  const [leader] = [...inView].sort((a, b) =>
+    growsAtStart
+      ? movedWith(b, inView).length - movedWith(a, inView).length || travelOf(b) - travelOf(a)
+      : Number(isCut(a)) - Number(isCut(b)) || Math.abs(travelOf(a)) - Math.abs(travelOf(b)),
+  );
+  if (!leader) return undefined;
+
+  const companions = movedWith(leader, survivors);
   const isInOrder = survivors.every(({ index }, rank) => index > (survivors[rank - 1]?.index ?? -1));
   const isWithMost = companions.length * 3 >= survivors.length * 2;
   const isEdited = hasNewCount && (isInOrder || companions.length > 1);
-  return isWithMost || isEdited ? anchor : undefined;
+  if (!(isWithMost || isEdited)) return undefined;
+
+  const candidates = movedWith(leader, inView);
+  return (
+    favourites.find((cell) => candidates.includes(cell as Cell)) ??
+    // A view that is still waiting for its content shows nothing to read.
+    candidates.find((cell) => cell.isMeasured || !cell.run.isAuto || !isCut(cell)) ??
+    leader
+  );
 }
 
-/** At the very start, what is inserted comes into view instead, as in a browser's own anchoring. */
-export function keepStill({ index, frame }: Cell, viewport: Rect): Aim {
+/** At the very start, what is inserted comes into view instead, as in a browser's own anchoring, unless `holdsStart`. */
+export function keepStill({ index, frame, drift }: Cell, viewport: Rect, holdsStart = false): Aim {
   return (section) => {
-    const { x, y } = section.frameOf(index);
-    return { x: viewport.x && viewport.x + x - frame.x, y: viewport.y && viewport.y + y - frame.y };
+    const now = section.frameOf(index);
+    const inside = now.width === frame.width && now.height === frame.height ? undefined : drift?.();
+    const along = (axis: 'x' | 'y') => {
+      const shift = now[axis] - frame[axis] + (inside?.[axis] ?? 0);
+      return viewport[axis] > 0 || holdsStart ? viewport[axis] + shift : undefined;
+    };
+    return { x: along('x'), y: along('y') };
   };
 }

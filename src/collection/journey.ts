@@ -43,11 +43,13 @@ export function travel(
             ...covers.map((spot) => (way * (spot.slide?.[axis] ?? 0) > 0 ? spot.frame[length] : 0)),
           );
         const start = frame[axis] - coverAt(1);
-        const end = frame[axis] + frame[length] + coverAt(-1) - viewport.size[length];
+        const { lead, trail } = viewport[axis];
+        const port = viewport.rect[length];
+        const end = frame[axis] + frame[length] + coverAt(-1) - port;
         const places = { start, end, center: (start + end) / 2, nearest: clamp(from[axis], end, start) };
         return mix(
           from[axis],
-          clamp(places[align], 0, Math.max(section.size[length] - viewport.size[length], 0)),
+          clamp(places[align], -lead, Math.max(section.size[length] - port, 0) + trail),
           progress,
         );
       };
@@ -65,7 +67,7 @@ export function travel(
       if (renderer.onScroll !== end) return;
       const t = Math.min((performance.now() - startTime) / duration, 1);
       viewport.motion.stop();
-      renderer.aim = aimAt(t * t * (3 - 2 * t));
+      renderer.bearing.goTo(aimAt(t * t * (3 - 2 * t)));
       if (t < 1) requestAnimationFrame(step);
       else end(index < content.section.count);
       renderer.update();

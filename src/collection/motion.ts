@@ -1,3 +1,4 @@
+import type { Listen } from '../dom.js';
 import { IdleWatch } from '../idle-watch.js';
 
 /** Milliseconds with no input and no scrolling, after which a scroll is over. */
@@ -13,20 +14,22 @@ export class Motion {
   /** Runs from a move of the offset until the next frame has had its chance to bring another. */
   readonly #step = new IdleWatch();
 
-  constructor(scroller: HTMLElement, onRest: () => void) {
+  constructor(scroller: EventTarget, listen: Listen, onRest: () => void) {
     const rest = () => {
       this.stop();
       onRest();
     };
     this.#hasEndEvent = 'onscrollend' in scroller;
     this.#scroll = new IdleWatch(() => this.#awaitsEnd || rest());
-    scroller.addEventListener('scrollend', rest);
-    for (const type of ['wheel', 'touchmove', 'keydown']) {
-      const begin = () => {
+    listen(scroller, 'scrollend', rest);
+    for (const type of ['wheel', 'touchmove', 'keydown'] as const) {
+      const begin = ({ target }: Event) => {
+        // Typing scrolls nothing.
+        if (type === 'keydown' && (target as Partial<Element>).matches?.(':read-write')) return;
         this.isByHand = type !== 'keydown';
         this.#scroll.restart(quiet);
       };
-      scroller.addEventListener(type, begin, { passive: true });
+      listen(scroller, type, begin, { passive: true });
     }
   }
 

@@ -1,9 +1,9 @@
-import { focusedNear } from '../dom.js';
 import { isSimulated, reducedMotionQuery } from '../platform.js';
-import type { Cell } from './cell.js';
+import { Bearing } from './bearing.js';
 import { Cells } from './cells.js';
 import { Content } from './content.js';
-import { type Aim, anchorAmong, keepStill, relocate } from './continuity.js';
+import { type Aim, relocate } from './continuity.js';
+import { heldForFocus, heldForSelection, watchSelection } from './holds.js';
 import type { PVSpot } from './layouts/types.js';
 import { beginTransition } from './transition.js';
 import { Viewport } from './viewport.js';
@@ -17,6 +17,12 @@ const maxRounds = 100;
  */
 type Resized = 'host' | 'cells';
 
+interface Settings {
+  readonly reducedMotion: string;
+  readonly anchor: 'start' | 'end';
+  readonly scroller: Window | HTMLElement | undefined;
+}
+
 /** How many passes are under way, in all collections. */
 let passes = 0;
 
@@ -25,8 +31,7 @@ export class Renderer {
   readonly viewport: Viewport;
   readonly cells: Cells;
   readonly content: Content;
-  /** Where the next pass that is seen should go, instead of keeping still. */
-  aim: Aim | undefined;
+  readonly bearing: Bearing;
   /** Called when anything but a pass has scrolled. */
   onScroll: (() => void) | undefined;
   isUpdating = false;
@@ -34,13 +39,14 @@ export class Renderer {
   readonly #reducedMotion: string;
   #isReloadDue = false;
   #frame = 0;
-  #anchor: Cell | undefined;
 
-  constructor(host: HTMLElement, source: Content['source'], reducedMotion: string) {
+  constructor(host: HTMLElement, source: Content['source'], { reducedMotion, anchor, scroller }: Settings) {
     this.#reducedMotion = reducedMotion;
     this.content = new Content(source, (isNow) => (isNow ? this.reload() : this.reloadSoon()));
-    this.viewport = new Viewport(host, (isResize) => this.update(isResize ? 'host' : undefined));
+    this.viewport = new Viewport(host, scroller, (isResize) => this.update(isResize ? 'host' : undefined));
     this.cells = new Cells(this.viewport, () => this.update('cells'));
+    this.bearing = new Bearing(this.viewport, this.cells, this.content, anchor === 'end');
+    watchSelection(this.viewport, this.cells, () => this.updateSoon());
   }
 
   get isMotionReduced(): boolean {
@@ -64,7 +70,7 @@ export class Renderer {
 
   /** Reloads if that is due, lays out if the size has changed, and shows what is in view. */
   update(resized?: Resized): void {
-    const { viewport, cells } = this;
+    const { viewport, cells, content } = this;
     const isReload = this.#isReloadDue;
     if (this.isUpdating || this.isDestroyed || (resized && isReload)) return;
     this.#isReloadDue = false;
@@ -75,28 +81,22 @@ export class Renderer {
     try {
       const last = viewport.rect;
       const hasScrolled = viewport.follow();
-      const scrolled = { x: viewport.sign * (viewport.x.offset - last.x), y: viewport.y.offset - last.y };
+      const { rect } = viewport;
+      const { section } = content;
+      const step = hasScrolled ? { x: rect.x - last.x, y: rect.y - last.y } : undefined;
       if (hasScrolled) this.onScroll?.();
-      const lastCount = this.content.section?.count;
-      const isNew = viewport.measure() || isReload || !this.content.section;
+      const isNew = viewport.measure() || isReload || !section;
       if (isNew) this.#lay();
       if (isReload && last.height && !this.isMotionReduced) endTransition = beginTransition(cells, viewport);
       for (const cell of isReload ? cells.shown : []) cell.isStale = true;
 
       const trailing = cells.shown.filter(({ animator, slide }) => hasScrolled && animator?.scroll && !slide);
       const indexes = trailing.map(({ index }) => index);
-      if (hasScrolled || this.aim) this.#anchor = undefined;
-      const aim = this.aim ?? (hasScrolled && !isNew ? this.#keepAtEnd() : undefined);
-      const { section, isMeasured } = this.content;
-      const mayShift = isNew || isMeasured;
-      this.#settle(
-        aim ?? (mayShift ? this.#keepStill(section.count !== lastCount) : undefined),
-        isNew,
-        resized,
-      );
-      if (viewport.isRendered) this.aim = undefined;
+      this.#settle(this.bearing.aimAfter({ rect, section, step, isReload }), isNew, resized);
+      if (content.isMeasured) cells.noteLandmarks();
       for (const [rank, { index, animator, element }] of trailing.entries()) {
-        if (index === indexes[rank] && !this.isMotionReduced) animator?.scroll?.(element, scrolled);
+        if (step && index === indexes[rank] && !this.isMotionReduced)
+          animator?.scroll?.(element, { x: viewport.sign * step.x, y: step.y });
       }
     } finally {
       this.isUpdating = false;
@@ -120,20 +120,6 @@ export class Renderer {
     });
   }
 
-  #keepStill(hasNewCount = false): Aim | undefined {
-    const { rect } = this.viewport;
-    this.#anchor = anchorAmong(this.cells.shown, rect, hasNewCount, this.#anchor);
-    return this.#anchor && keepStill(this.#anchor, rect);
-  }
-
-  /** A scroll that was bound for the end stays there while the last views are measured. */
-  #keepAtEnd(): Aim | undefined {
-    const { x, y, motion } = this.viewport;
-    const [atX, atY] = [x, y].map(({ offset, maxOffset }) => offset > 0 && offset > maxOffset - 1);
-    if (motion.isByHand || !(atX || atY)) return undefined;
-    return () => ({ x: atX ? Infinity : x.offset, y: atY ? Infinity : y.offset });
-  }
-
   #lay(): void {
     // Until the host is rendered it has no size, and the window's stands in for it.
     const { size } = this.viewport;
@@ -149,7 +135,7 @@ export class Renderer {
 
     for (let round = 1; ; round++) {
       const { size } = viewport;
-      viewport.show(content.section.size, aim?.(content.section) ?? viewport.rect, isNew);
+      viewport.show(content.section.size, aim?.(content.section) ?? {}, isNew, resized !== undefined);
       // A scrollbar has come or gone. If each layout calls for the other, the one that leaves it room stands.
       const hasChanged = viewport.measure();
       if (
@@ -161,34 +147,29 @@ export class Renderer {
       }
       cells.show(this.#spots(resized), content);
       if (round >= maxRounds) return;
-      const changed = cells.shown.filter((cell) => cell.measure()).map(({ index }) => index);
+      const changed = cells.measure();
       if (changed.length === 0) return;
 
-      aim ??= this.#keepStill();
+      aim ??= this.bearing.keepStill();
       content.section = content.section.update(changed);
     }
   }
 
-  /** The items in view, and the focused one with its neighbours, to which Tab must be able to go. */
+  /** The items in view, and those that are held. */
   #spots(resized: Resized | undefined): PVSpot[] {
     const { viewport, cells, content } = this;
     const { section } = content;
-    const held = resized ? cells.shown.map(({ index }) => index) : [];
-    const focused = cells.holding(focusedNear(viewport.track))?.index ?? -1;
-    for (const way of focused < 0 ? [] : [-1, 1]) {
-      // A header or a footer may have nothing to focus.
-      let index = focused + way;
-      for (; index >= 0 && index < section.count && content.runAt(index).isSupplement; index += way)
-        held.push(index);
-      held.push(focused, index);
-    }
+    const held = new Set([
+      ...(resized ? cells.shown.map(({ index }) => index) : []),
+      ...heldForFocus(viewport.track, cells, content),
+      ...heldForSelection(viewport.track, cells),
+    ]);
 
-    const all = section.spotsIn(viewport.rect);
-    const spots = resized === 'cells' ? all.filter(({ index }) => held.includes(index)) : all;
-    for (const index of held) {
-      const isMissing = index >= 0 && index < section.count && !spots.some((spot) => spot.index === index);
-      if (isMissing) spots.push({ index, frame: section.frameOf(index) });
-    }
+    const spots = section
+      .spotsIn(viewport.rect)
+      .filter(({ index }) => held.delete(index) || resized !== 'cells');
+    for (const index of held)
+      if (index >= 0 && index < section.count) spots.push({ index, frame: section.frameOf(index) });
     if (resized) this.updateSoon();
     return spots.sort((a, b) => a.index - b.index);
   }

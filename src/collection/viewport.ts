@@ -1,127 +1,163 @@
-import { appendDiv } from '../dom.js';
-import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
-import { intersectionObserver, type Observer, orWindowSize, resizeObserver, scrollTo } from '../platform.js';
+import { appendDiv, type Listen, listenUntil } from '../dom.js';
+import { scrollTo } from '../platform.js';
 import { Axis } from './axis.js';
 import type { Point, Rect, Size } from './geometry.js';
 import { Motion } from './motion.js';
+import { outerScroller } from './scrollers/outer.js';
+import { ownScroller } from './scrollers/own.js';
+import type { OnChange, Scroller } from './scrollers/types.js';
 
-/** The scroller, and the part of the content that it shows. */
+/** The part of the content that a scroller shows. */
 export class Viewport {
-  readonly element: HTMLElement;
+  readonly scroller: Scroller;
   /** Holds the cells, and is as large as the content, up to a limit. */
   readonly track: HTMLElement;
   readonly motion: Motion;
   readonly x = new Axis();
   readonly y = new Axis();
-  /** The scroller's client size, as it last was while rendered. */
+  /** The size that the layout is offered, as it last was while rendered. */
   size: Size = { width: 0, height: 0 };
   /** -1 in right-to-left, where x runs the other way on screen. */
   sign = 1;
   /** As of the last `follow`. */
   isRendered = true;
-  readonly #host: HTMLElement;
-  readonly #observers: Observer[];
-  #hasWarned = false;
+  /** Adds a listener that ends with the viewport. */
+  readonly listen: Listen;
+  readonly #life = new AbortController();
+  #port = this.size;
+  /** Whether the content is wider than `size`. */
+  #isWide = false;
+  /** Whether an outer scroller has been on its own, so that the content goes by wherever that is. */
+  #isAdrift: boolean;
+  /** The scroller's own offsets, as last read. */
+  #scrollLeft = 0;
+  #scrollTop = 0;
   #trackCss = '';
 
-  constructor(host: HTMLElement, onChange: (isResize?: boolean) => void) {
-    this.#host = host;
-    this.element = fillHost(host, 'overflow:auto');
+  constructor(host: HTMLElement, outer: Window | HTMLElement | undefined, onChange: OnChange) {
+    const listen = listenUntil(this.#life.signal);
+    this.scroller =
+      outer === undefined ? ownScroller(host, onChange) : outerScroller(host, outer, onChange, listen);
+    const { list, target, isOuter } = this.scroller;
+    this.listen = listen;
+    this.#isAdrift = isOuter;
     // It starts out too tall, so that a long list is not laid out a second time when its scrollbar comes.
+    // The browser's scroll anchoring may hold the list still in a page, but not a cell, which is reused.
     this.track = appendDiv(
-      this.element,
-      'position:relative;height:200%;min-width:100%;min-height:100%;overflow:clip',
+      list,
+      'position:relative;height:200%;min-width:100%;min-height:100%;overflow:clip;overflow-anchor:none',
     );
-
-    this.motion = new Motion(this.element, () => (this.x.isBehind || this.y.isBehind) && onChange());
-    const sizes = resizeObserver(() => {
-      this.#fitHost();
-      onChange(true);
-    });
-    // Re-inserting the host resets the offset with no event. All that shows is the start coming into view.
-    const resets = intersectionObserver(() => onChange(), { root: this.element });
-    this.#fitHost();
-    sizes.observe(host, { box: 'border-box' });
-    sizes.observe(this.element, { box: 'border-box' });
-    resets.observe(appendDiv(this.element, 'position:absolute;top:0;width:1px;height:1px'));
-    this.element.addEventListener('scroll', () => onChange());
-    this.#observers = [sizes, resets];
+    this.motion = new Motion(target, listen, () => (this.x.isBehind || this.y.isBehind) && onChange());
+    listen(target, 'scroll', () => onChange());
   }
 
+  /** In an outer scroller it may reach past the content, or lie wholly outside it. */
   get rect(): Rect {
-    return { x: this.x.offset, y: this.y.offset, ...this.size };
+    const { width } = this.#isWide ? this.#port : this.size;
+    return { x: this.x.offset, y: this.y.offset, width, height: this.#port.height };
   }
 
-  /** Returns whether the size has changed. */
+  /** Returns whether `size` has changed. */
   measure(): boolean {
-    const { width, height } = this.#clientSize;
-    if (!this.isRendered || (width === this.size.width && height === this.size.height)) return false;
-    this.size = { width, height };
-    return true;
+    if (!this.isRendered) return false;
+    const last = this.size;
+    [this.size, this.#port] = this.scroller.measure();
+    return this.size.width !== last.width || this.size.height !== last.height;
   }
 
   /** Returns whether anything but `show` has scrolled it. */
   follow(): boolean {
+    const { x, y, motion, scroller } = this;
     const wasHidden = !this.isRendered;
-    const { scrollLeft, scrollTop } = this.element;
-    const { width, height } = this.#clientSize;
+    const [{ width, height }, port] = scroller.measure();
     this.isRendered = width + height > 0;
-    if (!this.isRendered) return false;
+    if (!this.isRendered) {
+      this.#isAdrift ||= port.height > 0;
+      return false;
+    }
+    const { scrollLeft, scrollTop } = scroller.element;
+    // A page's layout may move the list as well, and no `scrollend` follows that.
+    const isScroll = scrollLeft !== this.#scrollLeft || scrollTop !== this.#scrollTop;
     // A frame of vertical scrolling has no use for it.
-    if (scrollLeft || scrollTop === this.y.scroll)
-      this.sign = getComputedStyle(this.element).direction === 'rtl' ? -1 : 1;
-    const left = this.sign * scrollLeft;
+    if (scrollLeft || !isScroll || this.#isAdrift)
+      this.sign = getComputedStyle(scroller.list).direction === 'rtl' ? -1 : 1;
+    const [left, top] = this.#read();
     // While hidden, the offset could not be written, and may have been lost.
-    if (wasHidden) [this.x.scroll, this.y.scroll] = [left, scrollTop];
-    const { motion } = this;
-    const hasScrolled = [
-      this.x.follow(left, motion.isByHand),
-      this.y.follow(scrollTop, motion.isByHand),
-    ].includes(true);
-    if (hasScrolled) motion.noteScroll();
-    return hasScrolled;
+    if (wasHidden || this.#isAdrift) [x.scroll, y.scroll] = [left, top];
+    if (this.#isAdrift) for (const axis of [x, y]) axis.adoptScroll();
+    this.#isAdrift = false;
+    const hasMoved = [x.follow(left, motion.isByHand), y.follow(top, motion.isByHand)].includes(true);
+    if (hasMoved && isScroll) motion.noteScroll();
+    return hasMoved && isScroll;
   }
 
-  /** Makes room for the content, and goes to a place in it. `isNew` says that more than measuring has changed it. */
-  show(content: Size, { x, y }: Point, isNew: boolean): void {
-    const { element, size, motion } = this;
-    // A scroll that is bound for the end would fall short of one that moves.
-    const keepsTrack = motion.isScrolling && !motion.isByHand && !isNew;
-    this.x.fit(content.width, size.width, keepsTrack);
-    this.y.fit(content.height, size.height, keepsTrack);
-    const css = `${this.y.track}px/${this.x.track}px`;
-    if (css + size.width + size.height !== this.#trackCss) {
-      this.#trackCss = css + size.width + size.height;
-      // Content that fits takes no length, so that a scrollbar on the other axis does not make it overflow.
-      const lengthOf = ({ maxOffset, track }: Axis) => (maxOffset > 0.01 ? `${track}px` : '0');
-      Object.assign(this.track.style, {
-        width: lengthOf(this.x),
-        height: lengthOf(this.y),
-        gridTemplate: css,
-      });
+  /**
+   * Makes room for the content, and goes to a place in it. An axis that is left out stays where it is. `isNew` says
+   * that more than measuring has changed the content, and `isObserving` that a `ResizeObserver` is calling.
+   */
+  show(content: Size, goal: Partial<Point>, isNew: boolean, isObserving: boolean): void {
+    const { x, y, motion, scroller } = this;
+    const isPast = y.scroll >= y.track;
+    const wasWide = this.#isWide;
+    this.#fit(content, isNew, isObserving);
+    if (scroller.isOuter) {
+      if (!this.isRendered) return;
+      // The track's new length changes the page's range, and the browser may have scrolled to hold what follows it.
+      [x.scroll, y.scroll] = this.#read();
+      if (this.#isWide !== wasWide) x.adoptScroll();
+      if (isPast) y.adoptScroll();
     }
 
-    const [left, top] = [this.x.moveTo(x, motion.isScrolling), this.y.moveTo(y, motion.isScrolling)];
-    if ((left ?? top) === undefined) return;
-    scrollTo(element, left && this.sign * left, top);
-    // The browser rounds the offset. The cells make up for it.
-    if (left !== undefined) this.x.scroll = this.sign * element.scrollLeft;
-    if (top !== undefined) this.y.scroll = element.scrollTop;
+    const left = x.moveTo(goal.x ?? x.offset, motion.isScrolling);
+    const top = y.moveTo(goal.y ?? y.offset, motion.isScrolling);
+    if ((left ?? top) !== undefined) {
+      const offsetOf = (scroll: number | undefined, { lead }: Axis, sign = 1) =>
+        scroll === undefined ? undefined : sign * (scroll + lead);
+      scrollTo(scroller.element, offsetOf(left, x, this.sign), offsetOf(top, y));
+      // The browser rounds the offset. The cells make up for it.
+      const actual = this.#read();
+      if (left !== undefined) x.scroll = actual[0];
+      if (top !== undefined) y.scroll = actual[1];
+    }
+    scroller.cover?.(y.scroll, y.scroll + this.#port.height);
   }
 
   destroy(): void {
     this.motion.stop();
-    for (const observer of this.#observers) observer.disconnect();
-    this.element.remove();
-    leaveHost(this.#host);
+    this.#life.abort();
+    this.scroller.destroy();
   }
 
-  get #clientSize(): Size {
-    return orWindowSize({ width: this.element.clientWidth, height: this.element.clientHeight });
+  #fit(content: Size, isNew: boolean, isObserving: boolean): void {
+    const { x, y, size, motion } = this;
+    const { isOuter } = this.scroller;
+    this.#isWide = content.width > size.width + 0.01;
+    const { width, height } = this.rect;
+    // A scroll that is bound for the end would fall short of one that moves.
+    const keepsTrack = motion.isScrolling && !motion.isByHand && !isNew;
+    x.fit(content.width, width, keepsTrack);
+    // The host and its ancestors may be observed too, and a callback may only resize elements deeper than its own.
+    y.fit(content.height, height, keepsTrack || (isOuter && isObserving));
+
+    // Content that fits takes no length, so that a scrollbar on the other axis does not make it overflow.
+    const style = {
+      width: this.#isWide ? `${x.track}px` : '0',
+      height: isOuter || y.maxOffset > 0.01 ? `${y.track}px` : '0',
+      gridTemplate: `${y.track}px/${x.track}px`,
+    };
+    const css = style.width + style.height + style.gridTemplate;
+    if (css !== this.#trackCss) Object.assign(this.track.style, style);
+    this.#trackCss = css;
   }
 
-  #fitHost(): void {
-    positionHost(this.#host);
-    this.#hasWarned ||= warnIfFlat(this.element);
+  /** Gives the axes their ranges, and returns where the scroller is in the track. */
+  #read(): [number, number] {
+    const { scroller } = this;
+    const [x, y] = scroller.read(this.sign, this.#isWide);
+    this.x.setRange(x.min, x.max);
+    this.y.setRange(y.min, y.max);
+    this.#scrollLeft = scroller.element.scrollLeft;
+    this.#scrollTop = scroller.element.scrollTop;
+    return [x.position, y.position];
   }
 }

@@ -1,6 +1,6 @@
 import { BasicProvider, flowLayout, PVCollectionView, rowLayout, waterfallLayout } from 'pvview/collection';
 import { PVScrollAnimator } from 'pvview/scroll';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   click,
   frames,
@@ -12,14 +12,11 @@ import {
   touch,
   wheel,
 } from '../support/browser.js';
-import { collection, names, rows } from '../support/collection.js';
+import { collection, failOnWindowErrors, names, rows } from '../support/collection.js';
 import { range, seeded } from '../support/random.js';
 import { element, mount, reportedErrors } from '../support/tour.js';
 
-// The loop errors of a ResizeObserver go to the window.
-const windowErrors = [];
-addEventListener('error', ({ message }) => windowErrors.push(message));
-afterEach(() => expect(windowErrors.splice(0)).toEqual([]));
+failOnWindowErrors();
 
 /** Far along a track, Firefox's 32-bit floats round both a cell's place and the offset, each to a quarter of a pixel. */
 const floatError = 0.5;

@@ -47,7 +47,10 @@ function pointerFor(cell: HTMLElement): Point {
       scroller.addEventListener(type, note, { passive: true });
     }
   }
-  return pointer.at ?? centerOf(scroller);
+  if (pointer.at) return pointer.at;
+  // In an outer scroller, the list is as tall as its content.
+  const { top, bottom } = scroller.getBoundingClientRect();
+  return { x: centerOf(scroller).x, y: (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2 };
 }
 
 function centerOf(element: Element): Point {

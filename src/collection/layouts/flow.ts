@@ -1,5 +1,6 @@
 import { checkChoice, checkOptions } from '../../checks.js';
 import { countWhile } from '../../search.js';
+import { isCollapsed, sliver, startOf } from '../collapse.js';
 import { overlaps, type Rect, type Size } from '../geometry.js';
 import {
   align,
@@ -45,7 +46,7 @@ export function flowLayout(options: PVFlowOptions = {}): PVLayout {
 
   const place = (
     context: PVLayoutContext,
-    lines = new Lines(context, itemSpacing),
+    lines = new Lines(context, itemSpacing, lineSpacing),
     knownWidth?: number,
   ): PVPlacement => {
     const { container } = context;
@@ -56,7 +57,7 @@ export function flowLayout(options: PVFlowOptions = {}): PVLayout {
 
     const spread = (mode: PVDistribution, sizes: Size[]) => {
       const free = sizes.reduce((rest, { width }) => rest - width, container.width);
-      return distribute(mode, sizes.length, free, itemSpacing);
+      return distribute(mode, sizes.filter(({ width }) => !isCollapsed(width)).length, free, itemSpacing);
     };
     const justifiedGap = (line: number, sizes = lines.sizesOn(line)): number => {
       const filling = sizes.length > 1 ? spread('spaceBetween', sizes)[1] : itemSpacing;
@@ -71,10 +72,11 @@ export function flowLayout(options: PVFlowOptions = {}): PVLayout {
       const sizes = lines.sizesOn(line);
       let [x, itemGap] =
         justifyContent === 'justify' ? [0, justifiedGap(line, sizes)] : spread(justifyContent, sizes);
+      const y = startOf(topOf(line), lines.heightOf(line), gap);
       return sizes.map(({ width, height: ownHeight }, step) => {
         const [offset, height] = align(alignItems, ownHeight, lines.heightOf(line));
-        const frame = { x, y: topOf(line) + offset, width, height };
-        x += width + itemGap;
+        const frame = { x: startOf(x, width, itemGap), y: y + offset, width, height };
+        if (!isCollapsed(width)) x += width + itemGap;
         return { index: lines.firstOf(line) + step, frame };
       });
     };
@@ -88,12 +90,14 @@ export function flowLayout(options: PVFlowOptions = {}): PVLayout {
     }
 
     return {
-      size: { width, height: count && topOf(count) - gap },
+      size: { width, height: count && Math.max(topOf(count) - gap, lines.heightOf(0)) },
       frameOf,
       spotsIn(viewport) {
         const spots: PVSpot[] = [];
-        let line = countWhile(count, (each) => topOf(each + 1) - gap <= viewport.y);
-        for (; line < count && topOf(line) < viewport.y + viewport.height; line++) {
+        let line = countWhile(count, (each) => Math.max(topOf(each + 1) - gap, sliver) <= viewport.y);
+        // A collapsed line lies before the gap.
+        const bottom = viewport.y + viewport.height + gap;
+        for (; line < count && topOf(line) < bottom; line++) {
           for (const spot of spotsOn(line)) if (overlaps(spot.frame, viewport)) spots.push(spot);
         }
         return spots;

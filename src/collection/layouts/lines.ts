@@ -1,8 +1,12 @@
+import { isCollapsed, sliver } from '../collapse.js';
 import type { Size } from '../geometry.js';
 import type { PVLayoutContext } from './types.js';
 
 /** Widths such as a third of the container must fit, though their sum is a rounding error too much. */
 const rounding = 1e-6;
+
+const advanceOf = (height: number, lineSpacing: number) =>
+  isCollapsed(height) ? height - lineSpacing : height;
 
 /**
  * Items' sizes, broken into lines. The time that takes goes mostly on touching fresh memory, so the arrays are such
@@ -13,18 +17,22 @@ export class Lines {
   /** The length of the longest line, with its spacing. */
   readonly longest: number;
   readonly #fullWidth: number;
+  readonly #lineSpacing: number;
   /** For each item, how much narrower it is than the container. */
   readonly #slacks: Float64Array;
   /** For each item that shares its line. */
   readonly #heights: Float64Array;
   /** For each line, how many of the items before it are not the first of their own. */
   readonly #extras: Uint32Array;
-  /** The sum of the heights of the lines before each. Those from `#debtFrom` on are yet to have `#debt` added. */
+  /**
+   * The sum of the heights of the lines before each, in which a collapsed line takes back its spacing. Those from
+   * `#debtFrom` on are yet to have `#debt` added.
+   */
   readonly #tops: Float64Array;
   #debtFrom = 0;
   #debt = 0;
 
-  constructor({ count, container, sizeOf }: PVLayoutContext, spacing: number) {
+  constructor({ count, container, sizeOf }: PVLayoutContext, spacing: number, lineSpacing: number) {
     const slacks = new Float64Array(count);
     const heights = new Float64Array(count);
     const tops = new Float64Array(count + 1);
@@ -40,9 +48,9 @@ export class Lines {
     for (let index = 0; index < count; index++) {
       const { width, height } = sizeOf(index, container);
       if (width !== fullWidth) slacks[index] = fullWidth - width;
-      used += spacing + width;
+      used += width === sliver ? 0 : spacing + width;
       if (used > fullWidth + rounding) {
-        top += tallest;
+        top += advanceOf(tallest, lineSpacing);
         tops[line] = top;
         if (index > line) extras[line] = index - line;
         line++;
@@ -56,12 +64,13 @@ export class Lines {
       lastHeight = height;
       if (used > longest) longest = used;
     }
-    tops[line] = top + tallest;
+    tops[line] = top + advanceOf(tallest, lineSpacing);
     extras[line] = count - line;
 
     this.count = line;
     this.longest = longest;
     this.#fullWidth = fullWidth;
+    this.#lineSpacing = lineSpacing;
     this.#slacks = slacks;
     this.#heights = heights;
     this.#extras = extras;
@@ -78,7 +87,8 @@ export class Lines {
   }
 
   heightOf(line: number): number {
-    return this.topOf(line + 1) - this.topOf(line);
+    const advance = this.topOf(line + 1) - this.topOf(line);
+    return advance < -sliver ? sliver : advance;
   }
 
   sizesOn(line: number): Size[] {
@@ -102,7 +112,7 @@ export class Lines {
     const tallest = this.#heights
       .subarray(this.firstOf(line), this.firstOf(line + 1))
       .reduce((a, b) => Math.max(a, b));
-    const growth = tallest - this.heightOf(line);
+    const growth = advanceOf(tallest, this.#lineSpacing) - (this.topOf(line + 1) - this.topOf(line));
     while (this.#debtFrom <= line) (tops[this.#debtFrom++] as number) += this.#debt;
     while (this.#debtFrom > line + 1) (tops[--this.#debtFrom] as number) -= this.#debt;
     this.#debt += growth;

@@ -1,4 +1,5 @@
 import { check, checkChoice, checkOptions } from '../../checks.js';
+import { isCollapsed, startOf } from '../collapse.js';
 import {
   align,
   checkAlignment,
@@ -38,11 +39,13 @@ export function rowLayout(options: PVRowOptions = {}): PVLayout {
 
   return tableLayout((frames, { count, container, sizeOf, identifierOf }) => {
     let free = container.width;
+    let spaced = count;
     const take = (index: number, available = container, leastWidth = 0) => {
       const size = sizeOf(index, available);
       const width = Math.max(size.width, leastWidth);
       frames.set(index, 0, 0, width, size.height);
       free -= width;
+      if (isCollapsed(width)) spaced--;
     };
 
     const filling: number[] = [];
@@ -50,16 +53,16 @@ export function rowLayout(options: PVRowOptions = {}): PVLayout {
       if (fills.size > 0 && fills.has(String(identifierOf(index)))) filling.push(index);
       else take(index);
     }
-    const share = Math.max(free - (count - 1) * spacing, 0) / filling.length;
+    const share = Math.max(free - (spaced - 1) * spacing, 0) / filling.length;
     for (const index of filling)
       take(index, { ...container, width: share }, alwaysFillEmptySpaces ? share : 0);
 
-    let [x, gap] = distribute(justifyContent, count, free, spacing);
+    let [x, gap] = distribute(justifyContent, spaced, free, spacing);
     for (let index = 0; index < count; index++) {
       const size = frames.get(index);
       const [y, height] = align(alignItems, size.height, container.height);
-      frames.set(index, x, y, size.width, height);
-      x += size.width + gap;
+      frames.set(index, startOf(x, size.width, gap), y, size.width, height);
+      if (!isCollapsed(size.width)) x += size.width + gap;
     }
   }, true);
 }

@@ -1,4 +1,5 @@
 import { checkOptions, checkWhole } from '../../checks.js';
+import { isCollapsed, startOf } from '../collapse.js';
 import type { Size } from '../geometry.js';
 import { checkSpacing } from './alignment.js';
 import { tableLayout } from './frame-table.js';
@@ -34,8 +35,8 @@ export function waterfallLayout(options: PVWaterfallOptions = {}): PVLayout {
       }
       const y = bottoms[shortest] as number;
       const { height } = sizeOf(index, available);
-      frames.set(index, shortest * (width + spacing), y, width, height);
-      bottoms[shortest] = y + height + spacing;
+      frames.set(index, shortest * (width + spacing), startOf(y, height, spacing), width, height);
+      if (!isCollapsed(height)) bottoms[shortest] = y + height + spacing;
     }
   });
 }

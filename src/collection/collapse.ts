@@ -1,0 +1,19 @@
+/** The length of a measured view that has none. With it the item keeps its view, which may grow again. */
+export const sliver = 1e-3;
+
+/** Whether a length is a sliver, which takes no spacing either. Layouts' sums round it. */
+export const isCollapsed = (length: number): boolean => length > sliver / 2 && length < 2 * sliver;
+
+/** Where an item starts, if the next is due at `next`. One that is collapsed lies before the gap, inside the content. */
+export const startOf = (next: number, length: number, gap: number): number =>
+  isCollapsed(length) ? Math.max(next - gap, 0) : next;
+
+const isUndisplayed = (element: Element): boolean =>
+  getComputedStyle(element).display === 'none' ||
+  (element.children.length > 0 && [...element.children].every(isUndisplayed));
+
+/** Whether a view that has no size is hidden, and not just waiting for its content or an image. */
+export function isHidden(view: HTMLElement): boolean {
+  const isLoading = [...view.querySelectorAll('img')].some((image) => !image.complete);
+  return isUndisplayed(view) || (!isLoading && Boolean(view.textContent?.trim()));
+}

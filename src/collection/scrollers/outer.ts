@@ -1,0 +1,111 @@
+import { check } from '../../checks.js';
+import { appendDiv, type Listen, parentOf, sharedStyle } from '../../dom.js';
+import { warnIfFlat } from '../../host.js';
+import { intersectionObserver, isSimulated, orWindowSize, resizeObserver } from '../../platform.js';
+import { warnOnce } from '../../warnings.js';
+import type { OnChange, Scroller, Span } from './types.js';
+
+/** An ancestor that is taller than this has grown with the content, and would have every item given a view. */
+const maxHeight = 10_000;
+
+/** The ancestor that `scroller` is, or undefined if it stands for the window. */
+function ancestorOf(host: HTMLElement, scroller: Window | HTMLElement): HTMLElement | undefined {
+  const { ownerDocument } = host;
+  const { documentElement, body } = ownerDocument;
+  if ((scroller as Window | null)?.document === ownerDocument || scroller === documentElement)
+    return undefined;
+  let ancestor = parentOf(host);
+  while (ancestor && ancestor !== scroller) ancestor = parentOf(ancestor);
+  check(ancestor, 'PVCollectionView: scroller', scroller, "the host's window, or one of its ancestors");
+  // The body's overflow goes to the window, unless the root has one of its own.
+  return ancestor === body && getComputedStyle(documentElement).overflow === 'visible' ? undefined : ancestor;
+}
+
+/** The window, or an ancestor, with the list in its flow. */
+export function outerScroller(
+  host: HTMLElement,
+  scroller: Window | HTMLElement,
+  onChange: OnChange,
+  listen: Listen,
+): Scroller {
+  const ancestor = ancestorOf(host, scroller);
+  const { ownerDocument } = host;
+  const page = ownerDocument.defaultView as Window;
+  const element =
+    ancestor ?? ((ownerDocument.scrollingElement ?? ownerDocument.documentElement) as HTMLElement);
+  // The content is laid out in the host's width, so it must add nothing to that.
+  const list = appendDiv(host, 'position:relative;isolation:isolate;width:0;min-width:100%', sharedStyle);
+  const addProbe = (css: string) =>
+    appendDiv(list, `position:absolute;left:0;right:0;visibility:hidden;overflow-anchor:none;${css}`);
+  let hasWarned = false;
+
+  // The list's own height is not observed, since passes change it.
+  const sizes = resizeObserver(() => onChange(true));
+  sizes.observe(addProbe('top:0'));
+  if (ancestor) sizes.observe(ancestor);
+  listen(page, 'resize', () => onChange());
+
+  // The page's layout can move the list with no event. All that shows is a part with no cells coming into view.
+  const shifts = intersectionObserver(() => onChange(), { root: ancestor ?? ownerDocument });
+  const [above, below] = [addProbe('top:0'), addProbe('bottom:0')];
+  shifts.observe(above);
+  shifts.observe(below);
+
+  /** How far the list's corner is from the viewport's, in the list's own pixels. */
+  const cornerOf = (sign: number) => {
+    const box = list.getBoundingClientRect();
+    // A dialog may be scaled as it opens. The longer length gives the scale with the least rounding.
+    const [seen, length] =
+      box.height > box.width ? [box.height, list.offsetHeight] : [box.width, list.offsetWidth];
+    const scale = seen && Math.abs(seen - length) > 1 ? seen / length : 1;
+    const port = ancestor?.getBoundingClientRect() ?? { left: 0, top: 0 };
+    const left = (box.left - port.left) / scale - (ancestor?.clientLeft ?? 0);
+    const top = (box.top - port.top) / scale - (ancestor?.clientTop ?? 0);
+    return { x: sign > 0 ? left : element.clientWidth - left - box.width / scale, y: top };
+  };
+  // A phone's window is taller than its root while the address bar is hidden.
+  const portHeight = () =>
+    Math.max(element.clientHeight, ancestor ? 0 : Math.floor(page.visualViewport?.height ?? 0));
+  const spanOf = (corner: number, scroll: number, range: number): Span => {
+    const position = 0 - corner;
+    return { position, min: position - scroll, max: position - scroll + range };
+  };
+
+  return {
+    isOuter: true,
+    element,
+    target: ancestor ?? page,
+    list,
+    measure() {
+      const width = list.clientWidth;
+      if (element.clientHeight > maxHeight)
+        warnOnce(
+          'PVCollectionView: the scroller grows with its content. Give it a height, and overflow: auto.',
+        );
+      if (!width && !hasWarned) hasWarned = warnIfFlat(list);
+      return [
+        orWindowSize({ width, height: width && Math.min(element.clientHeight, maxHeight) }),
+        orWindowSize({ width: element.clientWidth, height: Math.min(portHeight(), maxHeight) }),
+      ];
+    },
+    read(sign, isWide) {
+      const { scrollLeft, scrollTop } = element;
+      if (isSimulated()) return [{ position: sign * scrollLeft }, { position: scrollTop }];
+      const { x, y } = cornerOf(sign);
+      return [
+        // Content that fits the host is all in view sideways, and never has the page scroll that way.
+        isWide ? spanOf(x, sign * scrollLeft, element.scrollWidth - element.clientWidth) : { position: 0 },
+        spanOf(y, scrollTop, Math.max(element.scrollHeight - portHeight(), 0)),
+      ];
+    },
+    cover(top, bottom) {
+      above.style.height = `clamp(0px,${top - 1}px,100%)`;
+      below.style.top = `clamp(0px,${bottom + 1}px,100%)`;
+    },
+    destroy() {
+      sizes.disconnect();
+      shifts.disconnect();
+      list.remove();
+    },
+  };
+}

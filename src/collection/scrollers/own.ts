@@ -1,0 +1,42 @@
+import { appendDiv } from '../../dom.js';
+import { fillHost, leaveHost, positionHost, warnIfFlat } from '../../host.js';
+import { intersectionObserver, orWindowSize, resizeObserver } from '../../platform.js';
+import type { OnChange, Scroller } from './types.js';
+
+/** A scroller that fills the host. */
+export function ownScroller(host: HTMLElement, onChange: OnChange): Scroller {
+  const list = fillHost(host, 'overflow:auto');
+  let hasWarned = false;
+  const fitHost = () => {
+    positionHost(host);
+    if (!hasWarned) hasWarned = warnIfFlat(list);
+  };
+  const sizes = resizeObserver(() => {
+    fitHost();
+    onChange(true);
+  });
+  // Re-inserting the host resets the offset with no event. All that shows is the start coming into view.
+  const resets = intersectionObserver(() => onChange(), { root: list });
+  fitHost();
+  sizes.observe(host, { box: 'border-box' });
+  sizes.observe(list, { box: 'border-box' });
+  resets.observe(appendDiv(list, 'position:absolute;top:0;width:1px;height:1px'));
+
+  return {
+    isOuter: false,
+    element: list,
+    target: list,
+    list,
+    measure() {
+      const size = orWindowSize({ width: list.clientWidth, height: list.clientHeight });
+      return [size, size];
+    },
+    read: (sign) => [{ position: sign * list.scrollLeft }, { position: list.scrollTop }],
+    destroy() {
+      sizes.disconnect();
+      resets.disconnect();
+      list.remove();
+      leaveHost(host);
+    },
+  };
+}
