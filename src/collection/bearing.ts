@@ -4,6 +4,7 @@ import type { Cells } from './cells.js';
 import type { Content } from './content.js';
 import { type Aim, anchorAmong, keepStill } from './continuity.js';
 import type { Point, Rect } from './geometry.js';
+import { aimAtPlace, type PVPlace } from './place.js';
 import type { Section } from './providers/provider.js';
 import type { Viewport } from './viewport.js';
 
@@ -22,6 +23,8 @@ export interface Change {
 
 /** Decides where a pass takes the viewport: to a goal, to the end, or to where what the user sees stays still. */
 export class Bearing {
+  /** A place that waits for the list to be seen, and to have items. It outranks the goal. */
+  place: PVPlace | undefined;
   /** Where the next pass that is seen should go, instead of keeping still. */
   #goal: Aim | undefined;
   readonly #viewport: Viewport;
@@ -42,6 +45,7 @@ export class Bearing {
 
   goTo(goal: Aim): void {
     this.#goal = goal;
+    this.place = undefined;
   }
 
   notePress(cell: Cell | undefined): void {
@@ -50,8 +54,13 @@ export class Bearing {
 
   aimAfter(change: Change): Aim | undefined {
     const { section, isMeasured } = this.#content;
-    const goal = this.#goal;
-    if (this.#viewport.isRendered) this.#goal = undefined;
+    if (change.step) this.place = undefined;
+    const placeAim = this.place && aimAtPlace(this.place, this.#content);
+    const goal = placeAim ?? this.#goal;
+    if (this.#viewport.isRendered) {
+      this.#goal = undefined;
+      if (placeAim) this.place = undefined;
+    }
     if (change.step || goal) this.#anchor = this.#press = undefined;
     const isNew = section !== change.section;
     const aim = goal ?? this.#keepAtEnd(change, isNew);

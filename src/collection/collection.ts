@@ -3,6 +3,7 @@ import { Faults } from '../faults.js';
 import { Unproxied } from '../unproxied.js';
 import type { PVAnimator } from './animators/types.js';
 import { type PVScrollToOptions, travel } from './journey.js';
+import { checkPlace, type PVPlace, placeAmong } from './place.js';
 import { checkAnimator, checkProvider, type PVProvider } from './providers/provider.js';
 import { Renderer } from './renderer.js';
 
@@ -18,6 +19,8 @@ export interface PVCollectionViewOptions {
   readonly anchor?: 'start' | 'end';
   /** The window, or an ancestor of the host, which then takes the content's height. Default: one of its own. */
   readonly scroller?: Window | HTMLElement | undefined;
+  /** Where to open: what `place` once gave. It outranks `anchor`. */
+  readonly place?: PVPlace | null | undefined;
 }
 
 /** A scroller that has views only for the items in view, and reuses them. Its indexes run through all sections. */
@@ -28,7 +31,7 @@ export class PVCollectionView extends Unproxied {
   constructor(host: HTMLElement, options: PVCollectionViewOptions) {
     super();
     checkElement('PVCollectionView: host', host);
-    const keys = ['provider', 'animator', 'label', 'reducedMotion', 'anchor', 'scroller'];
+    const keys = ['provider', 'animator', 'label', 'reducedMotion', 'anchor', 'scroller', 'place'];
     checkOptions('PVCollectionView: options', options, keys);
     const {
       provider,
@@ -43,10 +46,12 @@ export class PVCollectionView extends Unproxied {
     check(typeof label === 'string', 'PVCollectionView: label', label, 'a string');
     checkChoice('PVCollectionView: reducedMotion', reducedMotion, ['user', 'always', 'never']);
     checkChoice('PVCollectionView: anchor', anchor, ['start', 'end']);
+    const place = checkPlace(options.place);
 
     const renderer = new Renderer(host, { provider, animator }, { reducedMotion, anchor, scroller });
     const { list: element, isOuter } = renderer.viewport.scroller;
     this.#renderer = renderer;
+    renderer.bearing.place = place;
     // A list that does not scroll has no use for keys, but still takes the focus from an item that goes.
     element.tabIndex = isOuter ? -1 : 0;
     element.setAttribute('role', 'list');
@@ -102,6 +107,25 @@ export class PVCollectionView extends Unproxied {
     checkAnimator('PVCollectionView', animator);
     this.#renderer.content.source.animator = animator;
     this.#renderer.reloadSoon();
+  }
+
+  /** Where the reader is, as plain JSON, or null if no item is in view. Setting it goes back there, and null does nothing. */
+  get place(): PVPlace | null {
+    const renderer = this.#renderer;
+    renderer.update();
+    return renderer.bearing.place ?? placeAmong(renderer.cells.shown, renderer.viewport.rect);
+  }
+  set place(given: PVPlace | null | undefined) {
+    const place = checkPlace(given);
+    const renderer = this.#renderer;
+    if (!place) return;
+    // A scroll that has yet to be heard of would be taken for the user's wish to be elsewhere.
+    renderer.update();
+    renderer.onScroll?.();
+    renderer.viewport.motion.stop();
+    renderer.bearing.place = place;
+    if (renderer.isUpdating) renderer.updateSoon();
+    else renderer.update();
   }
 
   /** The view of an item, while it has one. */

@@ -29,6 +29,7 @@ export class Content {
     const watched = new Set<PVProvider>();
     const section = provider.sectionIn(container, {
       path: '',
+      ids: [],
       animator,
       watch: (each) => {
         watched.add(each);

@@ -17,6 +17,7 @@ export type { PVInsets, PVLayout } from './layouts/layout.js';
 export { overlayLayout } from './layouts/overlay.js';
 export { type PVRowOptions, rowLayout } from './layouts/row.js';
 export { type PVWaterfallOptions, waterfallLayout } from './layouts/waterfall.js';
+export type { PVPlace } from './place.js';
 export { BasicProvider, type PVBasicProviderOptions } from './providers/basic.js';
 export {
   ComposedProvider,

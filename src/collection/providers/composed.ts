@@ -86,7 +86,8 @@ export class ComposedProvider<Child extends PVProvider = PVProvider> extends PVP
     const slots = sections.flatMap((section, index) =>
       parts.map((part): Slot => {
         const name = part === 'section' ? (names[index] as string) : `${names[index]}-${part}`;
-        const inner = { ...scope, path: scope.path + JSON.stringify([names[index], part]) };
+        const ids = section.id === undefined ? scope.ids : [...scope.ids, `${section.id}`];
+        const inner = { ...scope, ids, path: scope.path + JSON.stringify([names[index], part]) };
         if (part === 'section')
           return { identifier: name, lay: (available) => section.sectionIn(available, inner) };
         const supplement = (part === 'header' ? header : footer) as PVSupplementOptions<Child>;

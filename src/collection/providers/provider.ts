@@ -17,6 +17,8 @@ export interface Section extends PVPlacement {
 export interface Scope {
   /** Tells its items from those of other sections. */
   readonly path: string;
+  /** The `id`s of the sections that it is in. Unlike `path`, they are the same on the user's next visit. */
+  readonly ids: readonly string[];
   readonly animator: PVAnimator | undefined;
   /** Has the collection reload when the provider changes. */
   watch(provider: PVProvider): void;

@@ -17,6 +17,7 @@ const isLength = (length: number) => length >= 0 && Number.isFinite(length);
 export class Run<Item = unknown> {
   readonly source: ItemSource<Item>;
   readonly path: string;
+  readonly ids: readonly string[];
   readonly animator: PVAnimator | undefined;
   /** By identifier, so that they outlast reloads. */
   readonly measured: Map<unknown, Size>;
@@ -34,6 +35,7 @@ export class Run<Item = unknown> {
     const { size } = source as { size?: 'auto' | PVItemSize<'auto'> };
     this.source = source;
     this.path = scope.path;
+    this.ids = scope.ids;
     this.animator = scope.animator;
     this.measured = scope.measuredAt(scope.path);
     this.isAutoWidth = size !== 'auto' && size?.width === 'auto';
