@@ -29,6 +29,8 @@ export class Cell {
   frame: Rect = { x: 0, y: 0, width: 0, height: 0 };
   slide: Point | undefined;
   animator: PVAnimator | undefined;
+  /** Whether its animator's `update` may have left something for `stop` to undo. */
+  isPosed = false;
   /** Whether a reload has yet to reach its view. */
   isStale = false;
   /** Whether its view may have changed size since it was measured. */
@@ -92,7 +94,9 @@ export class Cell {
   }
 
   setAnimator(animator?: PVAnimator): void {
-    if (animator !== this.animator) this.animator?.stop?.(this.element);
+    if (animator === this.animator) return;
+    this.animator?.stop?.(this.element);
+    this.isPosed = false;
     this.animator = animator;
   }
 

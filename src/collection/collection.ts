@@ -6,6 +6,7 @@ import { type PVScrollToOptions, travel } from './journey.js';
 import { checkPlace, type PVPlace, placeAmong } from './place.js';
 import { checkAnimator, checkProvider, type PVProvider } from './providers/provider.js';
 import { Renderer } from './renderer.js';
+import type { PVVisibleRange } from './visibility.js';
 
 export interface PVCollectionViewOptions {
   readonly provider: PVProvider;
@@ -128,6 +129,11 @@ export class PVCollectionView extends Unproxied {
     else renderer.update();
   }
 
+  /** Tells of the indexes in view: on each change, just after construction, and after each reload. Returns its remover. */
+  on(type: 'visiblechange', listener: (range: PVVisibleRange) => void): () => void {
+    return this.#renderer.visibility.on(type, listener);
+  }
+
   /** The view of an item, while it has one. */
   viewForIndex(index: number): HTMLElement | undefined {
     return this.#renderer.cells.shown.find((cell) => cell.index === index)?.view;
@@ -170,8 +176,12 @@ export class PVCollectionView extends Unproxied {
   #onFocus({ target, relatedTarget }: FocusEvent): void {
     const { viewport, cells } = this.#renderer;
     const cell = cells.holding(target as Node);
-    // The browser would scroll to the wrong place on a mapped track, and knows nothing of what sticks over the cell.
-    const needsHelp = viewport.x.isMapped || viewport.y.isMapped || cells.shown.some(({ slide }) => slide);
+    // The browser would scroll to the wrong place on a mapped track, knows nothing of what sticks over the cell, and
+    // takes a cell that an animator holds at the edge to be in view.
+    const needsHelp =
+      viewport.x.isMapped ||
+      viewport.y.isMapped ||
+      cells.shown.some(({ slide, isPosed }) => slide || isPosed);
     const isTabbedTo =
       relatedTarget &&
       cells.holding(relatedTarget as Node) !== cell &&

@@ -1,3 +1,4 @@
+export { edgeShrinkAnimator, type PVEdgeShrinkAnimatorOptions } from './animators/edge-shrink.js';
 export {
   fadeAnimator,
   type PVFadeAnimatorOptions,
@@ -6,8 +7,9 @@ export {
   scaleAnimator,
   simpleAnimator,
 } from './animators/simple.js';
-export type { PVAnimator } from './animators/types.js';
+export type { PVAnimator, PVCellContext } from './animators/types.js';
 export { type PVWobbleAnimatorOptions, wobbleAnimator } from './animators/wobble.js';
+export { type PVZoomAnimatorOptions, zoomAnimator } from './animators/zoom.js';
 export { PVCollectionView, type PVCollectionViewOptions } from './collection.js';
 export type { PVScrollToOptions } from './journey.js';
 export type { PVAlignment, PVDistribution } from './layouts/alignment.js';
@@ -29,3 +31,4 @@ export type { PVProvider } from './providers/provider.js';
 export { type PVSimpleViewProviderOptions, SimpleViewProvider } from './providers/simple-view.js';
 export type { PVDataSource, PVItemSize, PVSizeSource, PVViewSource } from './providers/source.js';
 export { type PVSpaceProviderOptions, SpaceProvider } from './providers/space.js';
+export type { PVVisibleRange } from './visibility.js';

@@ -5,8 +5,10 @@ import { Content } from './content.js';
 import { type Aim, relocate } from './continuity.js';
 import { heldForFocus, heldForSelection, watchSelection } from './holds.js';
 import type { PVSpot } from './layouts/types.js';
+import { pose } from './poses.js';
 import { beginTransition } from './transition.js';
 import { Viewport } from './viewport.js';
+import { Visibility } from './visibility.js';
 
 /** Measuring views can bring more into view, to be measured in turn. What is left waits for the next frame. */
 const maxRounds = 100;
@@ -32,6 +34,7 @@ export class Renderer {
   readonly cells: Cells;
   readonly content: Content;
   readonly bearing: Bearing;
+  readonly visibility = new Visibility();
   /** Called when anything but a pass has scrolled. */
   onScroll: (() => void) | undefined;
   isUpdating = false;
@@ -46,6 +49,7 @@ export class Renderer {
     this.viewport = new Viewport(host, scroller, (isResize) => this.update(isResize ? 'host' : undefined));
     this.cells = new Cells(this.viewport, () => this.update('cells'));
     this.bearing = new Bearing(this.viewport, this.cells, this.content, anchor === 'end');
+    this.viewport.listen(reducedMotionQuery(), 'change', () => this.update());
     watchSelection(this.viewport, this.cells, () => this.updateSoon());
   }
 
@@ -98,6 +102,10 @@ export class Renderer {
         if (step && index === indexes[rank] && !this.isMotionReduced)
           animator?.scroll?.(element, { x: viewport.sign * step.x, y: step.y });
       }
+      if (cells.shown.some(({ animator }) => animator?.update))
+        pose(cells, viewport.rect, this.isMotionReduced);
+      // An observer's pass may leave items out, and what listeners did would still be within its callback.
+      if (!resized) this.visibility.note(cells.shown, viewport.rect, isReload);
     } finally {
       this.isUpdating = false;
       passes--;
@@ -108,6 +116,7 @@ export class Renderer {
 
   destroy(): void {
     this.isDestroyed = true;
+    this.visibility.destroy();
     this.content.unwatch();
     this.cells.destroy();
     this.viewport.destroy();

@@ -44,9 +44,9 @@ test("React's tour brings no carousel, and neither brings react-dom", async () =
   expect(all.files.filter((file) => /react-dom/.test(file))).toEqual([]);
 });
 
-test('a basic collection brings no pager, no other layout or provider, and stays under 12.5 kB', async () => {
+test('a basic collection brings no pager, no other layout or provider, and stays under 17.5 kB', async () => {
   const names = ['PVCollectionView', 'BasicProvider', 'flowLayout'];
   const { files, gzipped } = await bundleOf(names, 'pvview/collection');
   expect(files.filter((file) => /pager|painter|animators|compose|frame-table/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(12_500);
+  expect(gzipped).toBeLessThan(17_500);
 });

@@ -1,4 +1,13 @@
-import type { Point } from '../geometry.js';
+import type { Point, Rect } from '../geometry.js';
+
+/** Both rectangles are in the content's pixels. In right-to-left, x is measured from the right. */
+export interface PVCellContext {
+  /** The collection's index of the cell's item. */
+  readonly index: number;
+  /** For a sticky item, where it has stuck. */
+  readonly frame: Rect;
+  readonly viewport: Rect;
+}
 
 /** Animates cells, which are the elements that hold the views. Each is already in its final place. */
 export interface PVAnimator {
@@ -10,6 +19,8 @@ export interface PVAnimator {
   move?(cell: HTMLElement, from: Point): void;
   /** Scrolling has moved the item, likewise. */
   scroll?(cell: HTMLElement, from: Point): void;
-  /** The cell is about to show another item, or to get another animator. */
+  /** For each cell, at first paint and after each scroll, reload and resize. */
+  update?(cell: HTMLElement, context: PVCellContext): void;
+  /** The cell is about to show another item or to get another animator, or motion has been reduced. */
   stop?(cell: HTMLElement): void;
 }
