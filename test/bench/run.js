@@ -1,5 +1,5 @@
 // Runs the benchmarks that the arguments name, or all of them. RUNS sets how many runs a median is taken over.
-// In `tour` and `turns`, ONLY keeps the contenders whose names hold one of its words, as in ONLY=script,gsap.
+// In `tour`, `turns` and `list`, ONLY keeps the contenders whose names hold one of its words, as in ONLY=script,gsap.
 import { cpus } from 'node:os';
 import { browser, runs } from './harness.js';
 

@@ -1,7 +1,7 @@
 import { BasicProvider, PVCollectionView } from 'pvview/collection';
 import { createRow, fillRow, heightOf } from './scene.js';
 
-export function setUp({ host, data, isMeasured }) {
+export function setUp({ host, data, isMeasured, scroller }) {
   const provider = new BasicProvider({
     data,
     identifier: (item) => item,
@@ -12,5 +12,5 @@ export function setUp({ host, data, isMeasured }) {
     },
     size: isMeasured ? 'auto' : (item, _, { width }) => ({ width, height: heightOf(item) }),
   });
-  return new PVCollectionView(host, { provider }).scrollView;
+  return new PVCollectionView(host, { provider, scroller }).scrollView;
 }
