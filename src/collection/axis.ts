@@ -21,16 +21,22 @@ export class Axis {
   /** Where it starts in the track. */
   scroll = 0;
   maxOffset = 0;
-  /** How far an outer scroller can go before the start of the track, and past its end. */
+  /** How far an outer scroller can go before the start of the track. */
   lead = 0;
-  trail = 0;
   /** Whether the last `fit` or `moveTo` has left something for the end of the scroll. */
   isBehind = false;
   #maxScroll = 0;
   #excess = 0;
+  /** How far an outer scroller can go, in the track. */
+  #limit: number | undefined;
 
   get isMapped(): boolean {
     return this.#excess > 0;
+  }
+
+  /** How far an outer scroller can go past the end of the track. */
+  get trail(): number {
+    return this.#limit === undefined ? 0 : this.#limit - this.#maxScroll;
   }
 
   fit(content: number, viewport: number, keepsTrack = false): void {
@@ -42,9 +48,9 @@ export class Axis {
   }
 
   /** The range of `scroll`. Default: that of the track alone. */
-  setRange(min = 0, max = this.#maxScroll): void {
+  setRange(min = 0, max?: number): void {
     this.lead = 0 - min;
-    this.trail = max - this.#maxScroll;
+    this.#limit = max;
   }
 
   /** Goes to the place in the content that `scroll` stands for. */

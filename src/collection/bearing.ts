@@ -23,6 +23,7 @@ export interface Change {
 
 /** Decides where a pass takes the viewport: to a goal, to the end, or to where what the user sees stays still. */
 export class Bearing {
+  readonly isEndAnchored: boolean;
   /** A place that waits for the list to be seen, and to have items. It outranks the goal. */
   place: PVPlace | undefined;
   /** Where the next pass that is seen should go, instead of keeping still. */
@@ -30,7 +31,6 @@ export class Bearing {
   readonly #viewport: Viewport;
   readonly #cells: Cells;
   readonly #content: Content;
-  readonly #isEndAnchored: boolean;
   /** The anchor of the last layout, if there has been no scroll since. */
   #anchor: Cell | undefined;
   #press: { cell: Cell | undefined; time: number } | undefined;
@@ -39,7 +39,7 @@ export class Bearing {
     this.#viewport = viewport;
     this.#cells = cells;
     this.#content = content;
-    this.#isEndAnchored = isEndAnchored;
+    this.isEndAnchored = isEndAnchored;
     if (isEndAnchored) this.#goal = this.#endAim(0, 0);
   }
 
@@ -71,7 +71,7 @@ export class Bearing {
   /** With no `layout`, only measurements can have moved the items. */
   keepStill(layout?: Change): Aim | undefined {
     const { rect } = this.#viewport;
-    const growsAtStart = this.#isEndAnchored && layout?.isReload;
+    const growsAtStart = this.isEndAnchored && layout?.isReload;
     const touched = this.#touched;
     const anchor = anchorAmong(this.#cells.shown, rect, {
       hasNewCount: layout && layout.section?.count !== this.#content.section.count,
@@ -87,7 +87,8 @@ export class Bearing {
     const press = this.#press;
     if (press && performance.now() - press.time < pressLife) return press.cell;
     const focused = focusedNear(this.#viewport.track);
-    return focused?.matches(':read-write') ? this.#cells.holding(focused) : undefined;
+    const cell = this.#cells.holding(focused);
+    return cell && focused?.matches(':read-write') ? cell : undefined;
   }
 
   /** A list that is anchored at its end stays there. So does any scroll that has reached it, while views are measured. */
@@ -100,7 +101,7 @@ export class Bearing {
       // A wheel or a finger that goes forward moves the screen by just its own way.
       const hasArrived = step && !isNew && start > 0 && (!viewport.motion.isByHand || step[axis] < 0);
       const isInView = overshoot > -1 && (start <= 0 || start < end);
-      return isInView && (hasArrived || this.#isEndAnchored) ? overshoot : undefined;
+      return isInView && (hasArrived || this.isEndAnchored) ? overshoot : undefined;
     };
     const isAcross = this.#isAcross(this.#content.section);
     const [x, y] = [overshootOf('x', 'width'), overshootOf('y', 'height')];

@@ -27,7 +27,7 @@ export function heldForSelection(track: HTMLElement, cells: Cells): number[] {
   // In Chromium, only a shadow root's own selection has the nodes inside it.
   const root = track.getRootNode() as Partial<Document>;
   const selection = root.getSelection?.() ?? track.ownerDocument.getSelection();
-  if (selection?.type !== 'Range') return [];
+  if (!selection?.rangeCount || selection.type !== 'Range') return [];
   const range = selection.getRangeAt(0);
   // A selection of the whole page loses neither of its ends.
   if (!track.contains(range.startContainer) && !track.contains(range.endContainer)) return [];

@@ -35,6 +35,8 @@ export function travel(
       const covers = section
         .spotsIn(frame)
         .filter((spot) => spot.index !== index && overlaps(reachOf(spot), frame));
+      // Short of a chat's inset, the reader would not be at the end, and so would not be kept there.
+      const isToEnd = renderer.bearing.isEndAnchored && align === 'end' && index === section.count - 1;
       const along = (axis: 'x' | 'y', length: 'width' | 'height') => {
         // The item must not end up beneath a sticky header or footer.
         const coverAt = (way: number) =>
@@ -45,7 +47,7 @@ export function travel(
         const start = frame[axis] - coverAt(1);
         const { lead, trail } = viewport[axis];
         const port = viewport.rect[length];
-        const end = frame[axis] + frame[length] + coverAt(-1) - port;
+        const end = (isToEnd ? section.size[length] : frame[axis] + frame[length] + coverAt(-1)) - port;
         const places = { start, end, center: (start + end) / 2, nearest: clamp(from[axis], end, start) };
         return mix(
           from[axis],

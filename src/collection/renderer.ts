@@ -41,6 +41,7 @@ export class Renderer {
   isDestroyed = false;
   readonly #reducedMotion: string;
   #isReloadDue = false;
+  #isWatchingMotion = false;
   #frame = 0;
 
   constructor(host: HTMLElement, source: Content['source'], { reducedMotion, anchor, scroller }: Settings) {
@@ -49,7 +50,6 @@ export class Renderer {
     this.viewport = new Viewport(host, scroller, (isResize) => this.update(isResize ? 'host' : undefined));
     this.cells = new Cells(this.viewport, () => this.update('cells'));
     this.bearing = new Bearing(this.viewport, this.cells, this.content, anchor === 'end');
-    this.viewport.listen(reducedMotionQuery(), 'change', () => this.update());
     watchSelection(this.viewport, this.cells, () => this.updateSoon());
   }
 
@@ -102,8 +102,7 @@ export class Renderer {
         if (step && index === indexes[rank] && !this.isMotionReduced)
           animator?.scroll?.(element, { x: viewport.sign * step.x, y: step.y });
       }
-      if (cells.shown.some(({ animator }) => animator?.update))
-        pose(cells, viewport.rect, this.isMotionReduced);
+      if (cells.shown.some(({ animator }) => animator?.update)) this.#pose();
       // An observer's pass may leave items out, and what listeners did would still be within its callback.
       if (!resized) this.visibility.note(cells.shown, viewport.rect, isReload);
     } finally {
@@ -127,6 +126,13 @@ export class Renderer {
       this.#frame = 0;
       this.update();
     });
+  }
+
+  #pose(): void {
+    // A pose outlasts its pass, so it must be undone as soon as the user asks for less motion.
+    if (!this.#isWatchingMotion) this.viewport.listen(reducedMotionQuery(), 'change', () => this.update());
+    this.#isWatchingMotion = true;
+    pose(this.cells, this.viewport.rect, this.isMotionReduced);
   }
 
   #lay(): void {

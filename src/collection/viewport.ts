@@ -5,7 +5,7 @@ import type { Point, Rect, Size } from './geometry.js';
 import { Motion } from './motion.js';
 import { outerScroller } from './scrollers/outer.js';
 import { ownScroller } from './scrollers/own.js';
-import type { OnChange, Scroller } from './scrollers/types.js';
+import type { OnChange, Scroller, Sizes } from './scrollers/types.js';
 
 /** The part of the content that a scroller shows. */
 export class Viewport {
@@ -29,9 +29,10 @@ export class Viewport {
   #isWide = false;
   /** Whether an outer scroller has been on its own, so that the content goes by wherever that is. */
   #isAdrift: boolean;
-  /** The scroller's own offsets, as last read. */
-  #scrollLeft = 0;
-  #scrollTop = 0;
+  /** The scroller's own offset, as last read. */
+  #offset: Point = { x: 0, y: 0 };
+  /** As last read. Whatever may have changed them clears this. */
+  #sizes: Sizes | undefined;
   #trackCss = '';
 
   constructor(host: HTMLElement, outer: Window | HTMLElement | undefined, onChange: OnChange) {
@@ -61,7 +62,9 @@ export class Viewport {
   measure(): boolean {
     if (!this.isRendered) return false;
     const last = this.size;
-    [this.size, this.#port] = this.scroller.measure();
+    this.#sizes ??= this.scroller.measure();
+    this.size = this.#sizes.offered;
+    this.#port = this.#sizes.port;
     return this.size.width !== last.width || this.size.height !== last.height;
   }
 
@@ -69,19 +72,20 @@ export class Viewport {
   follow(): boolean {
     const { x, y, motion, scroller } = this;
     const wasHidden = !this.isRendered;
-    const [{ width, height }, port] = scroller.measure();
-    this.isRendered = width + height > 0;
+    this.#sizes = scroller.measure();
+    const { offered, port } = this.#sizes;
+    this.isRendered = offered.width + offered.height > 0;
     if (!this.isRendered) {
       this.#isAdrift ||= port.height > 0;
       return false;
     }
-    const { scrollLeft, scrollTop } = scroller.element;
+    const offset = this.#readOffset();
     // A page's layout may move the list as well, and no `scrollend` follows that.
-    const isScroll = scrollLeft !== this.#scrollLeft || scrollTop !== this.#scrollTop;
+    const isScroll = offset.x !== this.#offset.x || offset.y !== this.#offset.y;
     // A frame of vertical scrolling has no use for it.
-    if (scrollLeft || !isScroll || this.#isAdrift)
+    if (offset.x || !isScroll || this.#isAdrift)
       this.sign = getComputedStyle(scroller.list).direction === 'rtl' ? -1 : 1;
-    const [left, top] = this.#read();
+    const { x: left, y: top } = this.#locate(offset);
     // While hidden, the offset could not be written, and may have been lost.
     if (wasHidden || this.#isAdrift) [x.scroll, y.scroll] = [left, top];
     if (this.#isAdrift) for (const axis of [x, y]) axis.adoptScroll();
@@ -99,11 +103,11 @@ export class Viewport {
     const { x, y, motion, scroller } = this;
     const isPast = y.scroll >= y.track;
     const wasWide = this.#isWide;
-    this.#fit(content, isNew, isObserving);
+    const isResized = this.#fit(content, isNew, isObserving);
     if (scroller.isOuter) {
       if (!this.isRendered) return;
       // The track's new length changes the page's range, and the browser may have scrolled to hold what follows it.
-      [x.scroll, y.scroll] = this.#read();
+      if (isResized) ({ x: x.scroll, y: y.scroll } = this.#locate());
       if (this.#isWide !== wasWide) x.adoptScroll();
       if (isPast) y.adoptScroll();
     }
@@ -115,11 +119,11 @@ export class Viewport {
         scroll === undefined ? undefined : sign * (scroll + lead);
       scrollTo(scroller.element, offsetOf(left, x, this.sign), offsetOf(top, y));
       // The browser rounds the offset. The cells make up for it.
-      const actual = this.#read();
-      if (left !== undefined) x.scroll = actual[0];
-      if (top !== undefined) y.scroll = actual[1];
+      const actual = this.#locate();
+      if (left !== undefined) x.scroll = actual.x;
+      if (top !== undefined) y.scroll = actual.y;
     }
-    scroller.cover?.(y.scroll, y.scroll + this.#port.height);
+    scroller.cover?.(y.scroll, y.scroll + this.#port.height, y.track);
   }
 
   destroy(): void {
@@ -128,7 +132,8 @@ export class Viewport {
     this.scroller.destroy();
   }
 
-  #fit(content: Size, isNew: boolean, isObserving: boolean): void {
+  /** Returns whether the track has a new size. */
+  #fit(content: Size, isNew: boolean, isObserving: boolean): boolean {
     const { x, y, size, motion } = this;
     const { isOuter } = this.scroller;
     this.#isWide = content.width > size.width + 0.01;
@@ -146,18 +151,27 @@ export class Viewport {
       gridTemplate: `${y.track}px/${x.track}px`,
     };
     const css = style.width + style.height + style.gridTemplate;
-    if (css !== this.#trackCss) Object.assign(this.track.style, style);
+    if (css === this.#trackCss) return false;
     this.#trackCss = css;
+    Object.assign(this.track.style, style);
+    // A scrollbar may come or go.
+    this.#sizes = undefined;
+    return true;
+  }
+
+  #readOffset(): Point {
+    const { element } = this.scroller;
+    return { x: element.scrollLeft, y: element.scrollTop };
   }
 
   /** Gives the axes their ranges, and returns where the scroller is in the track. */
-  #read(): [number, number] {
-    const { scroller } = this;
-    const [x, y] = scroller.read(this.sign, this.#isWide);
+  #locate(offset = this.#readOffset()): Point {
+    this.#offset = offset;
+    const spans = this.scroller.locate?.(offset, this.sign, this.#isWide);
+    if (!spans) return { x: this.sign * offset.x, y: offset.y };
+    const { x, y } = spans;
     this.x.setRange(x.min, x.max);
     this.y.setRange(y.min, y.max);
-    this.#scrollLeft = scroller.element.scrollLeft;
-    this.#scrollTop = scroller.element.scrollTop;
-    return [x.position, y.position];
+    return { x: x.position, y: y.position };
   }
 }

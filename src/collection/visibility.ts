@@ -33,8 +33,10 @@ export class Visibility {
     const inView = cells.filter(({ frame }) => overlaps(frame, viewport));
     const [first, last] = [inView[0]?.index ?? 0, inView.at(-1)?.index ?? -1];
     if (!isReload && first === this.#range?.first && last === this.#range.last) return;
+    // Listeners are often added right after the constructor or a reload.
+    const isHeard = isReload || !this.#range || this.#subscriptions.size > 0;
     this.#range = { first, last };
-    if (this.#isDue) return;
+    if (this.#isDue || !isHeard) return;
     this.#isDue = true;
     // A listener that always reloads would otherwise never let the page paint.
     if (this.#isTelling) requestAnimationFrame(() => this.#tell());

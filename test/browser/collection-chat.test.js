@@ -107,6 +107,15 @@ test('the wheel gets away from an end that grows on every frame', async () => {
   await streamed;
 });
 
+test("scrollToIndex to the last message's end goes past the inset, so that it follows again", async () => {
+  const provider = messages(names(99), { layout: flowLayout().inset(16) });
+  const { view, boxOf, scroll } = collection(provider, end);
+  await scroll(0);
+  await view.scrollToIndex(98, { align: 'end' });
+  show(provider, names(100));
+  expect(bottomOf(boxOf('i99'))).toBe(284);
+});
+
 test('Home reaches the first of unmeasured messages', async () => {
   const { view, boxOf } = collection(messages(names(60)), end);
   view.scrollView.focus();

@@ -47,10 +47,13 @@ export class Lines {
 
     for (let index = 0; index < count; index++) {
       const { width, height } = sizeOf(index, container);
-      if (width !== fullWidth) slacks[index] = fullWidth - width;
-      used += width === sliver ? 0 : spacing + width;
+      used += spacing + width;
+      if (width !== fullWidth) {
+        slacks[index] = fullWidth - width;
+        if (width === sliver) used -= spacing + width;
+      }
       if (used > fullWidth + rounding) {
-        top += advanceOf(tallest, lineSpacing);
+        top += tallest > 1 ? tallest : advanceOf(tallest, lineSpacing);
         tops[line] = top;
         if (index > line) extras[line] = index - line;
         line++;

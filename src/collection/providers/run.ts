@@ -2,7 +2,7 @@ import { check } from '../../checks.js';
 import type { PVAnimator } from '../animators/types.js';
 import type { Size } from '../geometry.js';
 import { flowLayout } from '../layouts/flow.js';
-import type { PVPlacement } from '../layouts/types.js';
+import type { PVLayoutContext, PVPlacement } from '../layouts/types.js';
 import type { Scope, Section } from './provider.js';
 import type { PVDataSource, PVItemSize, PVViewSource } from './source.js';
 
@@ -69,14 +69,9 @@ export class Run<Item = unknown> {
 
   lay(container: Size, layout = flowLayout()): Section {
     const { first, count } = this;
-    const { data, size = {} } = this.source;
-    const sizeOf = (step: number, available: Size): Size => {
-      const index = first + step;
-      const given = typeof size === 'function' ? size(data.at(index) as Item, index, available) : size;
-      // This runs for every item, and most have both their lengths.
-      const isComplete = isLength((given as Size)?.width) && isLength((given as Size).height);
-      return isComplete ? (given as Size) : this.#complete(given as PVItemSize, index, available);
-    };
+    const { size = {} } = this.source;
+    const sizeOf =
+      typeof size === 'function' ? this.#sizesBy(size) : this.#sizesFrom(size as PVItemSize, container);
     const toSection = (placement: PVPlacement): Section => ({
       ...placement,
       count,
@@ -86,6 +81,35 @@ export class Run<Item = unknown> {
     return toSection(
       layout.place({ count, container, sizeOf, identifierOf: (step) => this.identifierOf(first + step) }),
     );
+  }
+
+  /** What this returns runs for every item, mostly before the engine has compiled it, so it makes no needless call. */
+  #sizesBy(size: (item: Item, index: number, available: Size) => PVItemSize): PVLayoutContext['sizeOf'] {
+    const { first } = this;
+    const { data } = this.source;
+    const array = Array.isArray(data) ? data : undefined;
+    return (step, available) => {
+      const index = first + step;
+      const given = size(array ? array[index] : data.at(index), index, available) as Size;
+      const isComplete =
+        Number.isFinite(given?.width) &&
+        Number.isFinite(given.height) &&
+        given.width >= 0 &&
+        given.height >= 0;
+      return isComplete ? given : this.#complete(given, index, available);
+    };
+  }
+
+  /** Until a view has been measured, one size comes to the same for every item that is offered the whole container. */
+  #sizesFrom(size: PVItemSize, container: Size): PVLayoutContext['sizeOf'] {
+    const { first, measured } = this;
+    if (isLength(size.width as number) && isLength(size.height as number)) return () => size as Size;
+    let shared: Size | undefined;
+    return (step, available) => {
+      if (available !== container || measured.size > 0) return this.#complete(size, first + step, available);
+      shared ??= this.#complete(size, first, available);
+      return shared;
+    };
   }
 
   #complete(given: PVItemSize, index: number, available: Size): Size {

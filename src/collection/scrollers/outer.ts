@@ -2,6 +2,7 @@ import { check } from '../../checks.js';
 import { appendDiv, type Listen, parentOf, sharedStyle } from '../../dom.js';
 import { warnIfFlat } from '../../host.js';
 import { intersectionObserver, isSimulated, orWindowSize, resizeObserver } from '../../platform.js';
+import { clamp } from '../../timing/interpolation.js';
 import { warnOnce } from '../../warnings.js';
 import type { OnChange, Scroller, Span } from './types.js';
 
@@ -38,6 +39,7 @@ export function outerScroller(
   const addProbe = (css: string) =>
     appendDiv(list, `position:absolute;left:0;right:0;visibility:hidden;overflow-anchor:none;${css}`);
   let hasWarned = false;
+  let portHeight = 0;
 
   // The list's own height is not observed, since passes change it.
   const sizes = resizeObserver(() => onChange(true));
@@ -63,12 +65,17 @@ export function outerScroller(
     const top = (box.top - port.top) / scale - (ancestor?.clientTop ?? 0);
     return { x: sign > 0 ? left : element.clientWidth - left - box.width / scale, y: top };
   };
-  // A phone's window is taller than its root while the address bar is hidden.
-  const portHeight = () =>
-    Math.max(element.clientHeight, ancestor ? 0 : Math.floor(page.visualViewport?.height ?? 0));
   const spanOf = (corner: number, scroll: number, range: number): Span => {
     const position = 0 - corner;
     return { position, min: position - scroll, max: position - scroll + range };
+  };
+  const locate: Scroller['locate'] = (offset, sign, isWide) => {
+    const { x, y } = cornerOf(sign);
+    return {
+      // Content that fits the host is all in view sideways, and never has the page scroll that way.
+      x: isWide ? spanOf(x, sign * offset.x, element.scrollWidth - element.clientWidth) : { position: 0 },
+      y: spanOf(y, offset.y, Math.max(element.scrollHeight - portHeight, 0)),
+    };
   };
 
   return {
@@ -78,29 +85,24 @@ export function outerScroller(
     list,
     measure() {
       const width = list.clientWidth;
-      if (element.clientHeight > maxHeight)
+      const { clientWidth, clientHeight } = element;
+      if (clientHeight > maxHeight)
         warnOnce(
           'PVCollectionView: the scroller grows with its content. Give it a height, and overflow: auto.',
         );
       if (!width && !hasWarned) hasWarned = warnIfFlat(list);
-      return [
-        orWindowSize({ width, height: width && Math.min(element.clientHeight, maxHeight) }),
-        orWindowSize({ width: element.clientWidth, height: Math.min(portHeight(), maxHeight) }),
-      ];
+      // A phone's window is taller than its root while the address bar is hidden.
+      portHeight = Math.max(clientHeight, ancestor ? 0 : Math.floor(page.visualViewport?.height ?? 0));
+      return {
+        offered: orWindowSize({ width, height: width && Math.min(clientHeight, maxHeight) }),
+        port: orWindowSize({ width: clientWidth, height: Math.min(portHeight, maxHeight) }),
+      };
     },
-    read(sign, isWide) {
-      const { scrollLeft, scrollTop } = element;
-      if (isSimulated()) return [{ position: sign * scrollLeft }, { position: scrollTop }];
-      const { x, y } = cornerOf(sign);
-      return [
-        // Content that fits the host is all in view sideways, and never has the page scroll that way.
-        isWide ? spanOf(x, sign * scrollLeft, element.scrollWidth - element.clientWidth) : { position: 0 },
-        spanOf(y, scrollTop, Math.max(element.scrollHeight - portHeight(), 0)),
-      ];
-    },
-    cover(top, bottom) {
-      above.style.height = `clamp(0px,${top - 1}px,100%)`;
-      below.style.top = `clamp(0px,${bottom + 1}px,100%)`;
+    // With no layout there is no page around the list.
+    locate: isSimulated() ? undefined : locate,
+    cover(top, bottom, track) {
+      above.style.height = `${clamp(top - 1, 0, track)}px`;
+      below.style.top = `${clamp(bottom + 1, 0, track)}px`;
     },
     destroy() {
       sizes.disconnect();

@@ -29,9 +29,8 @@ export function ownScroller(host: HTMLElement, onChange: OnChange): Scroller {
     list,
     measure() {
       const size = orWindowSize({ width: list.clientWidth, height: list.clientHeight });
-      return [size, size];
+      return { offered: size, port: size };
     },
-    read: (sign) => [{ position: sign * list.scrollLeft }, { position: list.scrollTop }],
     destroy() {
       sizes.disconnect();
       resets.disconnect();
