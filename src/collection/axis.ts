@@ -92,6 +92,7 @@ export class Axis {
     const isInStep = Math.abs(scroll - this.scroll) < 1 || (this.isMapped && room > strict);
     if (isInStep && Math.abs(offset - this.offset) < 0.01) return undefined;
     this.offset = offset;
+    if (isScrolling && Math.abs(scroll - this.scroll) < 1) return undefined;
     if (!isDeferred) return scroll;
     this.isBehind = true;
     return undefined;

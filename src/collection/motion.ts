@@ -21,7 +21,8 @@ export class Motion {
     };
     this.#hasEndEvent = 'onscrollend' in scroller;
     this.#scroll = new IdleWatch(() => this.#awaitsEnd || rest());
-    listen(scroller, 'scrollend', rest);
+    // The end of a scroll of our own may come between the user's input and the first move that it brings.
+    listen(scroller, 'scrollend', () => (this.#awaitsEnd || !this.#scroll.isRunning) && rest());
     for (const type of ['wheel', 'touchmove', 'keydown'] as const) {
       const begin = ({ target }: Event) => {
         // Typing scrolls nothing.

@@ -105,7 +105,11 @@ export class Viewport {
     const wasWide = this.#isWide;
     const isResized = this.#fit(content, isNew, isObserving);
     if (scroller.isOuter) {
-      if (!this.isRendered) return;
+      if (!this.isRendered) {
+        // The scroller may be showing something else, so this waits for the list to be seen again.
+        [x.offset, y.offset] = [goal.x ?? x.offset, goal.y ?? y.offset];
+        return;
+      }
       // The track's new length changes the page's range, and the browser may have scrolled to hold what follows it.
       if (isResized) ({ x: x.scroll, y: y.scroll } = this.#locate());
       if (this.#isWide !== wasWide) x.adoptScroll();

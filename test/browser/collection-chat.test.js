@@ -66,6 +66,29 @@ describe.each(scrollers)('scrolled by %s', (kind) => {
     expect(scrollHeight - scrollTop - clientHeight).toBeLessThanOrEqual(top && 150);
   });
 
+  test('the wheel goes up through pages of older messages, and no message ever moves against it', async () => {
+    const provider = messages(names(30));
+    const { view, ids, boxOf } = scrolledBy(kind, provider, end);
+    let pages = 0;
+    view.on('visiblechange', ({ first }) => {
+      if (first < 4 && pages < 3) provider.data = [...names(12, `page${pages++}-`), ...provider.data];
+    });
+    const moves = [];
+    let last = new Map();
+    const stop = view.on('visiblechange', () => {
+      const now = new Map(ids().map((id) => [id, boxOf(id).y]));
+      for (const [id, y] of now) if (last.has(id)) moves.push(y - last.get(id));
+      last = now;
+    });
+    while (pages < 3) {
+      await wheel(200, 150, 0, -240);
+      await frames(3);
+    }
+    stop();
+    expect(moves.length).toBeGreaterThan(20);
+    expect(Math.min(...moves)).toBeGreaterThan(-1);
+  });
+
   test('it works on a mapped track', async () => {
     const provider = rows(range(1e6));
     const { boxOf, height } = scrolledBy(kind, provider, end);
@@ -91,6 +114,25 @@ test('it stays at the end through resizes, and while it is hidden', async () => 
   show(provider, names(120));
   host.hidden = false;
   await expect.poll(() => bottomOf(boxOf('i119'))).toBe(400);
+});
+
+test('it stays at the end of an ancestor that is hidden meanwhile', async () => {
+  const provider = rows(names(99));
+  const { page, boxOf } = scrolledBy('ancestor', provider, end);
+  page.hidden = true;
+  await frames();
+  show(provider, names(120));
+  page.hidden = false;
+  await expect.poll(() => bottomOf(boxOf('i119'))).toBe(300);
+});
+
+test('a wheel that has yet to move it is not stopped by a write, though an earlier scroll ends', () => {
+  const provider = messages(names(200));
+  const { scrollView } = collection(provider, end).view;
+  const { scrollTop } = scrollView;
+  for (const type of ['wheel', 'scrollend']) scrollView.dispatchEvent(new Event(type));
+  show(provider, names(201));
+  expect(scrollView.scrollTop).toBe(scrollTop);
 });
 
 test('the wheel gets away from an end that grows on every frame', async () => {

@@ -173,6 +173,19 @@ test.each([
   expect(boxOf('i50').x).toBe(sign > 0 ? 0 : 300);
 });
 
+test('two lists share the window, and the second stays still when the first grows above it', async () => {
+  const first = inPage('window', rows(names(100, 'a')));
+  const second = inPage('window', rows(names(100, 'b')));
+  await second.view.scrollToIndex(50);
+  await frames();
+  expect([first.ids(), second.boxOf('b50').y]).toEqual([[], 0]);
+  first.view.provider.data = names(110, 'a');
+  // Without scroll anchoring the page moves by the ten rows, and the second list follows it.
+  const expected = CSS.supports('overflow-anchor: auto') ? 'b50' : 'b40';
+  await frames(4);
+  await expect.poll(() => second.ids()[0]).toBe(expected);
+});
+
 test('an ancestor that is scaled, as a dialog is while it opens, shows the same rows', async () => {
   const { ids, scroll } = inPage('ancestor', rows(names(1000)), { css: 'scale:0.5' });
   await scroll(10_210);

@@ -24,6 +24,19 @@ test('a data source is asked only for the items in view', async () => {
   expect([...new Set(at.mock.calls.flat())]).toEqual([0, 1, 2, 500, 501, 502]);
 });
 
+test('with no layout, the window scrolls a chat that has a place and tells what is in view', async () => {
+  const host = document.body.appendChild(document.createElement('div'));
+  const view = new PVCollectionView(host, {
+    provider: rows([...'abcdefgh']),
+    scroller: window,
+    anchor: 'end',
+  });
+  onTestFinished(() => view.destroy());
+  expect(await new Promise((resolve) => view.on('visiblechange', resolve))).toEqual({ first: 5, last: 7 });
+  view.place = { version: 1, id: 2, index: 2, x: 0, y: 0 };
+  expect([host.textContent, view.place.id]).toEqual(['cde', 2]);
+});
+
 test('a typed array is a data source', () => {
   expect(show(rows(Uint8Array.of(7, 8))).texts()).toEqual(['7', '8']);
 });
