@@ -64,4 +64,17 @@ export const catalog: readonly Example[] = [
       'A waterfall of 3,000 pictures with sticky headers and a strip. Filter it, shuffle it and watch it move.',
     icon: 'M7,5H21V27H7z M27,5H41V17H27z M7,33H21V43H7z M27,23H41V43H27z',
   },
+  {
+    name: 'chat',
+    title: 'Chat',
+    summary:
+      'A list that opens at its end, follows a growing reply, loads older messages and keeps your place.',
+    icon: 'M5,7H31V21H12L5,27z M17,27H43V45L37,40H17z',
+  },
+  {
+    name: 'animators',
+    title: 'Animators',
+    summary: 'Cards that shrink at the edge of a row, and a honeycomb that swells towards its centre.',
+    icon: 'M15,24a9,9 0 1 0 18,0a9,9 0 1 0-18,0 M3,24a4,4 0 1 0 8,0a4,4 0 1 0-8,0 M37,24a4,4 0 1 0 8,0a4,4 0 1 0-8,0',
+  },
 ];
