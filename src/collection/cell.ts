@@ -1,16 +1,15 @@
 import { checkElement } from '../checks.js';
 import { warnOnce } from '../warnings.js';
 import type { PVAnimator } from './animators/types.js';
+import { isHidden, sliver } from './collapse.js';
 import type { Point, Rect } from './geometry.js';
 import type { Run } from './providers/run.js';
 import type { Viewport } from './viewport.js';
 
-const sliver = 1e-3;
-
 /** What a view must have been made for, to show an item. */
 export function kindOf(run: Run, index: number): string {
   const { source } = run;
-  return `${[run.isAutoWidth, run.isAutoHeight, source.viewKind?.(source.data[index], index)]}`;
+  return `${[run.isAutoWidth, run.isAutoHeight, source.viewKind?.(source.data.at(index), index)]}`;
 }
 
 /** A user's view, and the element around it that is placed, animated and described to assistive technology. */
@@ -30,10 +29,14 @@ export class Cell {
   frame: Rect = { x: 0, y: 0, width: 0, height: 0 };
   slide: Point | undefined;
   animator: PVAnimator | undefined;
+  /** Whether its animator's `update` may have left something for `stop` to undo. */
+  isPosed = false;
   /** Whether a reload has yet to reach its view. */
   isStale = false;
   /** Whether its view may have changed size since it was measured. */
   isUnmeasured = false;
+  /** How far the first of its nodes in view has moved inside it, since the last pass. */
+  drift: (() => Partial<Point>) | undefined;
   /** Where it was last put in the track. */
   #left: number | undefined;
   #top: number | undefined;
@@ -42,15 +45,20 @@ export class Cell {
   #sizedFor: unknown;
 
   constructor(run: Run, dataIndex: number, kind: string) {
-    const view = run.source.createView(run.source.data[dataIndex], dataIndex);
+    this.#madeFor = run.source.data.at(dataIndex);
+    const view = run.source.createView(this.#madeFor, dataIndex);
     checkElement(`PVCollectionView: createView for item ${dataIndex}`, view);
     this.view = view;
     this.run = run;
     this.#kind = kind;
-    this.#madeFor = run.source.data[dataIndex];
     this.element = view.ownerDocument.createElement('div');
     this.element.setAttribute('role', 'listitem');
     this.element.append(view);
+  }
+
+  /** Whether its frame has the size that its view was found to have. */
+  get isMeasured(): boolean {
+    return this.run.measured.has(this.identifier);
   }
 
   canShow({ source }: Run, kind: string): boolean {
@@ -63,7 +71,7 @@ export class Cell {
   fill(run: Run, dataIndex: number, setSize: number): void {
     const { source } = run;
     const { element, view } = this;
-    const item = source.data[dataIndex];
+    const item = source.data.at(dataIndex);
     if (!source.updateView && this.#madeFor !== item) warnIfFilledOnce(source);
     this.run = run;
     this.item = item;
@@ -86,7 +94,9 @@ export class Cell {
   }
 
   setAnimator(animator?: PVAnimator): void {
-    if (animator !== this.animator) this.animator?.stop?.(this.element);
+    if (animator === this.animator) return;
+    this.animator?.stop?.(this.element);
+    this.isPosed = false;
     this.animator = animator;
   }
 
@@ -123,17 +133,17 @@ export class Cell {
     return true;
   }
 
-  /** Returns whether the layout has to hear of a new size. */
-  measure(): boolean {
+  /** Returns whether the layout has to hear of a new size. Without `mayCollapse`, a hidden view keeps its estimate. */
+  measure(mayCollapse: boolean): boolean {
     if (!this.run.isAuto || !this.isUnmeasured) return false;
     this.isUnmeasured = false;
     const { measured } = this.run;
     const style = getComputedStyle(this.element);
     const [width, height] = [style.width, style.height].map(Number.parseFloat) as [number, number];
+    if (Number.isNaN(width + height)) return false;
     // A view with no size as yet, such as an image that has not loaded, keeps its estimate.
-    if (width * height > 0) this.#sizedFor = this.identifier;
-    if (this.#sizedFor !== this.identifier || Number.isNaN(width + height)) return false;
-    // One that has collapsed keeps a sliver, and so its view, which may grow again.
+    if (width * height > 0 || (mayCollapse && isHidden(this.view))) this.#sizedFor = this.identifier;
+    if (this.#sizedFor !== this.identifier) return false;
     const size = { width: width || sliver, height: height || sliver };
     const last = measured.get(this.identifier);
     if (size.width === last?.width && size.height === last.height) return false;

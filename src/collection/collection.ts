@@ -3,8 +3,10 @@ import { Faults } from '../faults.js';
 import { Unproxied } from '../unproxied.js';
 import type { PVAnimator } from './animators/types.js';
 import { type PVScrollToOptions, travel } from './journey.js';
+import { checkPlace, type PVPlace, placeAmong } from './place.js';
 import { checkAnimator, checkProvider, type PVProvider } from './providers/provider.js';
 import { Renderer } from './renderer.js';
+import type { PVVisibleRange } from './visibility.js';
 
 export interface PVCollectionViewOptions {
   readonly provider: PVProvider;
@@ -14,27 +16,45 @@ export interface PVCollectionViewOptions {
   readonly label?: string;
   /** `'user'`, the default, follows the system's setting. */
   readonly reducedMotion?: 'user' | 'always' | 'never';
+  /** With `'end'` it opens at the end and stays there while the user does, as a chat does. Default `'start'`. */
+  readonly anchor?: 'start' | 'end';
+  /** The window, or an ancestor of the host, which then takes the content's height. Default: one of its own. */
+  readonly scroller?: Window | HTMLElement | undefined;
+  /** Where to open: what `place` once gave. It outranks `anchor`. */
+  readonly place?: PVPlace | null | undefined;
 }
 
 /** A scroller that has views only for the items in view, and reuses them. Its indexes run through all sections. */
 export class PVCollectionView extends Unproxied {
   readonly #renderer: Renderer;
 
-  /** The collection fills `host`, which needs a height, and paints before it returns. */
+  /** With no `scroller`, the collection fills `host`, which needs a height. It paints before it returns. */
   constructor(host: HTMLElement, options: PVCollectionViewOptions) {
     super();
     checkElement('PVCollectionView: host', host);
-    checkOptions('PVCollectionView: options', options, ['provider', 'animator', 'label', 'reducedMotion']);
-    const { provider, animator, label = 'Items', reducedMotion = 'user' } = options;
+    const keys = ['provider', 'animator', 'label', 'reducedMotion', 'anchor', 'scroller', 'place'];
+    checkOptions('PVCollectionView: options', options, keys);
+    const {
+      provider,
+      animator,
+      label = 'Items',
+      reducedMotion = 'user',
+      anchor = 'start',
+      scroller,
+    } = options;
     checkProvider('PVCollectionView: provider', provider);
     checkAnimator('PVCollectionView', animator);
     check(typeof label === 'string', 'PVCollectionView: label', label, 'a string');
     checkChoice('PVCollectionView: reducedMotion', reducedMotion, ['user', 'always', 'never']);
+    checkChoice('PVCollectionView: anchor', anchor, ['start', 'end']);
+    const place = checkPlace(options.place);
 
-    const renderer = new Renderer(host, { provider, animator }, reducedMotion);
-    const { element } = renderer.viewport;
+    const renderer = new Renderer(host, { provider, animator }, { reducedMotion, anchor, scroller });
+    const { list: element, isOuter } = renderer.viewport.scroller;
     this.#renderer = renderer;
-    element.tabIndex = 0;
+    renderer.bearing.place = place;
+    // A list that does not scroll has no use for keys, but still takes the focus from an item that goes.
+    element.tabIndex = isOuter ? -1 : 0;
     element.setAttribute('role', 'list');
     element.setAttribute('aria-label', label);
     element.addEventListener('focusin', (event) => this.#onFocus(event));
@@ -42,7 +62,9 @@ export class PVCollectionView extends Unproxied {
     // The view's own listeners come in between, and may reload the collection.
     let tap: (() => void) | undefined;
     const notePress = ({ target }: Event) => {
-      const { run, view, item, dataIndex } = renderer.cells.holding(target as Node) ?? {};
+      const cell = renderer.cells.holding(target as Node);
+      const { run, view, item, dataIndex } = cell ?? {};
+      renderer.bearing.notePress(cell);
       tap = () => run?.source.onTap?.(view as HTMLElement, item, dataIndex as number);
     };
     element.addEventListener('click', notePress, { capture: true });
@@ -58,9 +80,9 @@ export class PVCollectionView extends Unproxied {
     renderer.cells.onError = (error, run) => faults.report(error, run.source.createView);
   }
 
-  /** The element that scrolls. */
+  /** The element that scrolls. For the window, that is the document's `scrollingElement`. */
   get scrollView(): HTMLElement {
-    return this.#renderer.viewport.element;
+    return this.#renderer.viewport.scroller.element;
   }
 
   /** As of the last reload, with headers and footers. */
@@ -75,6 +97,7 @@ export class PVCollectionView extends Unproxied {
   set provider(provider: PVProvider) {
     checkProvider('PVCollectionView: provider', provider);
     this.#renderer.content.source.provider = provider;
+    if (!this.#renderer.isDestroyed) this.#renderer.content.watch(provider);
     this.#renderer.reloadSoon();
   }
 
@@ -85,6 +108,30 @@ export class PVCollectionView extends Unproxied {
     checkAnimator('PVCollectionView', animator);
     this.#renderer.content.source.animator = animator;
     this.#renderer.reloadSoon();
+  }
+
+  /** Where the reader is, as plain JSON, or null if no item is in view. Setting it goes back there, and null does nothing. */
+  get place(): PVPlace | null {
+    const renderer = this.#renderer;
+    renderer.update();
+    return renderer.bearing.place ?? placeAmong(renderer.cells.shown, renderer.viewport.rect);
+  }
+  set place(given: PVPlace | null | undefined) {
+    const place = checkPlace(given);
+    const renderer = this.#renderer;
+    if (!place) return;
+    // A scroll that has yet to be heard of would be taken for the user's wish to be elsewhere.
+    renderer.update();
+    renderer.onScroll?.();
+    renderer.viewport.motion.stop();
+    renderer.bearing.place = place;
+    if (renderer.isUpdating) renderer.updateSoon();
+    else renderer.update();
+  }
+
+  /** Tells of the indexes in view: on each change, just after construction, and after each reload. Returns its remover. */
+  on(type: 'visiblechange', listener: (range: PVVisibleRange) => void): () => void {
+    return this.#renderer.visibility.on(type, listener);
   }
 
   /** The view of an item, while it has one. */
@@ -99,8 +146,7 @@ export class PVCollectionView extends Unproxied {
 
   /** Reloads now, and not on the next frame. If a size is bad, this throws, and the items stay as they were. */
   reloadData(): void {
-    this.#renderer.reloadSoon();
-    this.#renderer.update();
+    this.#renderer.reload();
   }
 
   /** Resolves true on arrival, and false if the user, another call, or `destroy` comes first. */
@@ -130,8 +176,12 @@ export class PVCollectionView extends Unproxied {
   #onFocus({ target, relatedTarget }: FocusEvent): void {
     const { viewport, cells } = this.#renderer;
     const cell = cells.holding(target as Node);
-    // The browser would scroll to the wrong place on a mapped track, and knows nothing of what sticks over the cell.
-    const needsHelp = viewport.x.isMapped || viewport.y.isMapped || cells.shown.some(({ slide }) => slide);
+    // The browser would scroll to the wrong place on a mapped track, knows nothing of what sticks over the cell, and
+    // takes a cell that an animator holds at the edge to be in view.
+    const needsHelp =
+      viewport.x.isMapped ||
+      viewport.y.isMapped ||
+      cells.shown.some(({ slide, isPosed }) => slide || isPosed);
     const isTabbedTo =
       relatedTarget &&
       cells.holding(relatedTarget as Node) !== cell &&

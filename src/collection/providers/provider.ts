@@ -17,6 +17,8 @@ export interface Section extends PVPlacement {
 export interface Scope {
   /** Tells its items from those of other sections. */
   readonly path: string;
+  /** The `id`s of the sections that it is in. Unlike `path`, they are the same on the user's next visit. */
+  readonly ids: readonly string[];
   readonly animator: PVAnimator | undefined;
   /** Has the collection reload when the provider changes. */
   watch(provider: PVProvider): void;
@@ -49,7 +51,7 @@ export function checkProvider(name: string, provider: unknown): void {
 /** Gives a collection its items, their views and their frames. Setting a property reloads on the next frame. */
 export abstract class PVProvider<Options extends PVProviderOptions = PVProviderOptions> extends Unproxied {
   /** @internal */
-  readonly listeners = new Set<() => void>();
+  readonly listeners = new Set<(isNow?: boolean) => void>();
   /** @internal */
   protected options = {} as Options;
   readonly #owner: string;
@@ -83,6 +85,13 @@ export abstract class PVProvider<Options extends PVProviderOptions = PVProviderO
   /** Reloads the collections that show it on the next frame, as after editing its data in place. */
   setNeedsReload(): void {
     for (const listener of this.listeners) listener();
+  }
+
+  /** Reloads the collections that show it now. If a size is bad, this throws, and the items stay as they were. */
+  reloadData(): void {
+    // If one collection throws, the others still reload on the next frame.
+    this.setNeedsReload();
+    for (const listener of [...this.listeners]) listener(true);
   }
 
   /** @internal */

@@ -2,12 +2,12 @@ import { check } from '../../checks.js';
 import type { PVAnimator } from '../animators/types.js';
 import type { Size } from '../geometry.js';
 import { flowLayout } from '../layouts/flow.js';
-import type { PVPlacement } from '../layouts/types.js';
+import type { PVLayoutContext, PVPlacement } from '../layouts/types.js';
 import type { Scope, Section } from './provider.js';
-import type { PVItemSize, PVViewSource } from './source.js';
+import type { PVDataSource, PVItemSize, PVViewSource } from './source.js';
 
 export interface ItemSource<Item> extends PVViewSource<Item> {
-  readonly data: readonly Item[];
+  readonly data: PVDataSource<Item>;
   identifier?(item: Item, index: number): unknown;
 }
 
@@ -17,6 +17,7 @@ const isLength = (length: number) => length >= 0 && Number.isFinite(length);
 export class Run<Item = unknown> {
   readonly source: ItemSource<Item>;
   readonly path: string;
+  readonly ids: readonly string[];
   readonly animator: PVAnimator | undefined;
   /** By identifier, so that they outlast reloads. */
   readonly measured: Map<unknown, Size>;
@@ -34,6 +35,7 @@ export class Run<Item = unknown> {
     const { size } = source as { size?: 'auto' | PVItemSize<'auto'> };
     this.source = source;
     this.path = scope.path;
+    this.ids = scope.ids;
     this.animator = scope.animator;
     this.measured = scope.measuredAt(scope.path);
     this.isAutoWidth = size !== 'auto' && size?.width === 'auto';
@@ -44,7 +46,9 @@ export class Run<Item = unknown> {
 
     // Forgets the sizes of items that have gone, once they are most of those that it knows.
     if (this.measured.size < 2 * this.count + 100) return;
-    const present = new Set(source.data.map((_, index) => this.identifierOf(index)));
+    const present = new Set(
+      Array.from({ length: source.data.length }, (_, index) => this.identifierOf(index)),
+    );
     for (const identifier of this.measured.keys())
       if (!present.has(identifier)) this.measured.delete(identifier);
   }
@@ -60,19 +64,14 @@ export class Run<Item = unknown> {
 
   identifierOf(index: number): unknown {
     const { source } = this;
-    return source.identifier ? source.identifier(source.data[index] as Item, index) : index;
+    return source.identifier ? source.identifier(source.data.at(index) as Item, index) : index;
   }
 
   lay(container: Size, layout = flowLayout()): Section {
     const { first, count } = this;
-    const { data, size = {} } = this.source;
-    const sizeOf = (step: number, available: Size): Size => {
-      const index = first + step;
-      const given = typeof size === 'function' ? size(data[index] as Item, index, available) : size;
-      // This runs for every item, and most have both their lengths.
-      const isComplete = isLength((given as Size)?.width) && isLength((given as Size).height);
-      return isComplete ? (given as Size) : this.#complete(given as PVItemSize, index, available);
-    };
+    const { size = {} } = this.source;
+    const sizeOf =
+      typeof size === 'function' ? this.#sizesBy(size) : this.#sizesFrom(size as PVItemSize, container);
     const toSection = (placement: PVPlacement): Section => ({
       ...placement,
       count,
@@ -82,6 +81,35 @@ export class Run<Item = unknown> {
     return toSection(
       layout.place({ count, container, sizeOf, identifierOf: (step) => this.identifierOf(first + step) }),
     );
+  }
+
+  /** What this returns runs for every item, mostly before the engine has compiled it, so it makes no needless call. */
+  #sizesBy(size: (item: Item, index: number, available: Size) => PVItemSize): PVLayoutContext['sizeOf'] {
+    const { first } = this;
+    const { data } = this.source;
+    const array = Array.isArray(data) ? data : undefined;
+    return (step, available) => {
+      const index = first + step;
+      const given = size(array ? array[index] : data.at(index), index, available) as Size;
+      const isComplete =
+        Number.isFinite(given?.width) &&
+        Number.isFinite(given.height) &&
+        given.width >= 0 &&
+        given.height >= 0;
+      return isComplete ? given : this.#complete(given, index, available);
+    };
+  }
+
+  /** Until a view has been measured, one size comes to the same for every item that is offered the whole container. */
+  #sizesFrom(size: PVItemSize, container: Size): PVLayoutContext['sizeOf'] {
+    const { first, measured } = this;
+    if (isLength(size.width as number) && isLength(size.height as number)) return () => size as Size;
+    let shared: Size | undefined;
+    return (step, available) => {
+      if (available !== container || measured.size > 0) return this.#complete(size, first + step, available);
+      shared ??= this.#complete(size, first, available);
+      return shared;
+    };
   }
 
   #complete(given: PVItemSize, index: number, available: Size): Size {
