@@ -1,7 +1,7 @@
 // The entry of the file for a plain <script> tag.
 
+import { warnOnce } from './diagnostics/warnings.js';
 import * as pvview from './index.js';
-import { warnOnce } from './warnings.js';
 
 /** The first name that a user of each other entry would reach for. */
 const elsewhere = {

@@ -9,8 +9,9 @@ export { PVActionScale, type PVActionScaleInit } from './actions/scale.js';
 export { PVActionSize, type PVActionSizeInit } from './actions/size.js';
 export { PVPageButtons, type PVPageButtonsOptions } from './controls/page-buttons.js';
 export { PVPageControl, type PVPageControlOptions } from './controls/page-control.js';
+export type { PVTarget } from './dom/target.js';
 export { layerOf } from './layer/layer.js';
-export type { PVLayer, PVTarget } from './layer/types.js';
+export type { PVLayer } from './layer/types.js';
 export type { PVDirection, PVEventType, PVMoveOptions, PVStrings } from './pager/types.js';
 export { PVPages, type PVPagesOptions } from './pages/pages.js';
 export {

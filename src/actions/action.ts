@@ -1,13 +1,13 @@
-import { checkNumber } from '../checks.js';
+import { checkNumber } from '../diagnostics/checks.js';
+import type { PVTarget } from '../dom/target.js';
 import { batch } from '../layer/batch.js';
-import type { PVTarget } from '../layer/types.js';
+import { Unproxied } from '../platform/unproxied.js';
 import {
   defaultParameters,
   easedProgress,
   PVParameters,
   type PVParametersInit,
 } from '../timing/parameters.js';
-import { Unproxied } from '../unproxied.js';
 
 /** Anything that animates a view by a page's progress. */
 export interface PVActionType {

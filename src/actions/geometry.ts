@@ -1,6 +1,6 @@
-import { check, checkNumber } from '../checks.js';
+import { check, checkNumber } from '../diagnostics/checks.js';
 import type { Layer } from '../layer/layer.js';
-import { mix } from '../timing/interpolation.js';
+import { mix } from '../numbers/interpolation.js';
 
 interface Measure {
   /** The numbers are fractions of the container's size instead of CSS pixels. Default false. */

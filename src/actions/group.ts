@@ -1,5 +1,5 @@
-import { check, checkOptions } from '../checks.js';
-import type { PVTarget } from '../layer/types.js';
+import { check, checkOptions } from '../diagnostics/checks.js';
+import type { PVTarget } from '../dom/target.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import { PVAction, type PVActionInit, type PVActionType, reversedActions } from './action.js';
 

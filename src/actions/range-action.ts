@@ -1,4 +1,4 @@
-import { check, checkNumber, checkOptions } from '../checks.js';
+import { check, checkNumber, checkOptions } from '../diagnostics/checks.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import { PVAction } from './action.js';
 

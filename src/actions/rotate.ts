@@ -1,8 +1,8 @@
+import { warnOnce } from '../diagnostics/warnings.js';
+import type { PVTarget } from '../dom/target.js';
 import { layerOf } from '../layer/layer.js';
-import type { PVTarget } from '../layer/types.js';
-import { mix } from '../timing/interpolation.js';
+import { mix } from '../numbers/interpolation.js';
 import type { PVParametersInit } from '../timing/parameters.js';
-import { warnOnce } from '../warnings.js';
 import type { PVActionInit } from './action.js';
 import { numbersIn, pairIn, RangeAction } from './range-action.js';
 

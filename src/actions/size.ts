@@ -1,5 +1,5 @@
+import type { PVTarget } from '../dom/target.js';
 import { Layer } from '../layer/layer.js';
-import type { PVTarget } from '../layer/types.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import type { PVActionInit } from './action.js';
 import { copyOf, type PVSize, pixelsAt } from './geometry.js';

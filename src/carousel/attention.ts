@@ -1,6 +1,7 @@
-import { focusedNear, type Listen } from '../dom.js';
+import type { Listen } from '../dom/listen.js';
+import { topLayer } from '../dom/reach.js';
+import { focusedNear } from '../dom/tree.js';
 import { isField } from '../pager/targets.js';
-import { topLayer } from '../reach.js';
 
 interface Listeners {
   /** `isHolding` may have changed. */

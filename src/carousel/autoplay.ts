@@ -1,5 +1,5 @@
-import { check, checkElement, checkOptions } from '../checks.js';
-import { listenUntil } from '../dom.js';
+import { check, checkElement, checkOptions } from '../diagnostics/checks.js';
+import { listenUntil } from '../dom/listen.js';
 import type { Pager } from '../pager/pager.js';
 import { Attention } from './attention.js';
 import type { PVAutoplayOptions, PVCarouselOptions } from './types.js';

@@ -1,7 +1,7 @@
-import { overrideAttribute } from '../dom.js';
-import { InlineStyle, type Styles } from '../layer/inline-style.js';
+import { overrideAttribute } from '../dom/attributes.js';
+import { InlineStyle, type Styles } from '../dom/inline-style.js';
 import { refine } from '../layer/measure.js';
-import { Unproxied } from '../unproxied.js';
+import { Unproxied } from '../platform/unproxied.js';
 import type { PVCardMetrics } from './types.js';
 
 const cards = new WeakMap<HTMLElement, Card>();

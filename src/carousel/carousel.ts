@@ -1,13 +1,13 @@
-import { check, checkChoice, checkFunction, checkOptions, checkWhole } from '../checks.js';
+import { check, checkChoice, checkFunction, checkOptions, checkWhole } from '../diagnostics/checks.js';
+import { Reminder } from '../diagnostics/reminder.js';
+import { SizeWatch } from '../dom/size-watch.js';
 import { checkPagerOptions, equip, pagerOptionKeys } from '../pager/equip.js';
 import { LoopingRange } from '../pager/looping-range.js';
 import { PagedView } from '../pager/paged-view.js';
 import { Pager } from '../pager/pager.js';
 import { StageScroller } from '../pager/stage-scroller.js';
 import type { Cause, PVEventType } from '../pager/types.js';
-import { allowsCss } from '../platform.js';
-import { Reminder } from '../reminder.js';
-import { SizeWatch } from '../size-watch.js';
+import { allowsCss } from '../platform/features.js';
 import { Autoplay, toAutoplayOptions } from './autoplay.js';
 import { whyBlank } from './blank.js';
 import { Deck } from './deck.js';

@@ -1,9 +1,10 @@
-import { check, checkElement } from '../checks.js';
-import { appendDiv, createDiv, focusedNear } from '../dom.js';
+import { check, checkElement } from '../diagnostics/checks.js';
+import { appendDiv, createDiv } from '../dom/elements.js';
+import { closeOverlaysOf } from '../dom/reach.js';
+import { focusedNear } from '../dom/tree.js';
+import { clamp } from '../numbers/interpolation.js';
 import { describePage } from '../pager/announcer.js';
 import type { Pager } from '../pager/pager.js';
-import { closeOverlaysOf } from '../reach.js';
-import { clamp } from '../timing/interpolation.js';
 import { Card, copyOf } from './card.js';
 import type { PVCarouselOptions } from './types.js';
 

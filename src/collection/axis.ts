@@ -1,4 +1,4 @@
-import { clamp } from '../timing/interpolation.js';
+import { clamp } from '../numbers/interpolation.js';
 
 /** Firefox cuts content at 17.9 million pixels, and other engines at 33.5 million device pixels. */
 const maxTrack = 4e6;

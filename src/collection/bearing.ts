@@ -1,4 +1,4 @@
-import { focusedNear } from '../dom.js';
+import { focusedNear } from '../dom/tree.js';
 import type { Cell } from './cell.js';
 import type { Cells } from './cells.js';
 import type { Content } from './content.js';

@@ -1,5 +1,5 @@
-import { checkElement } from '../checks.js';
-import { warnOnce } from '../warnings.js';
+import { checkElement } from '../diagnostics/checks.js';
+import { warnOnce } from '../diagnostics/warnings.js';
 import type { PVAnimator } from './animators/types.js';
 import { isHidden, sliver } from './collapse.js';
 import type { Point, Rect } from './geometry.js';

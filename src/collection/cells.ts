@@ -1,7 +1,8 @@
-import { cellsMoved, focusedNear } from '../dom.js';
-import { move } from '../move.js';
-import { type Observer, resizeObserver } from '../platform.js';
+import { move } from '../dom/move.js';
+import { focusedNear } from '../dom/tree.js';
+import { type Observer, resizeObserver } from '../platform/features.js';
 import { Cell, kindOf } from './cell.js';
+import { cellsMoved } from './cells-moved.js';
 import type { Content } from './content.js';
 import { landmarkIn } from './landmark.js';
 import type { PVSpot } from './layouts/types.js';

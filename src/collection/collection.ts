@@ -1,6 +1,7 @@
-import { check, checkChoice, checkElement, checkOptions, checkWhole } from '../checks.js';
-import { Faults } from '../faults.js';
-import { Unproxied } from '../unproxied.js';
+import { check, checkChoice, checkElement, checkOptions, checkWhole } from '../diagnostics/checks.js';
+import { Faults } from '../diagnostics/faults.js';
+import { reducedMotionChoices } from '../dom/reduced-motion.js';
+import { Unproxied } from '../platform/unproxied.js';
 import type { PVAnimator } from './animators/types.js';
 import { type PVScrollToOptions, travel } from './journey.js';
 import { checkPlace, type PVPlace, placeAmong } from './place.js';
@@ -45,7 +46,7 @@ export class PVCollectionView extends Unproxied {
     checkProvider('PVCollectionView: provider', provider);
     checkAnimator('PVCollectionView', animator);
     check(typeof label === 'string', 'PVCollectionView: label', label, 'a string');
-    checkChoice('PVCollectionView: reducedMotion', reducedMotion, ['user', 'always', 'never']);
+    checkChoice('PVCollectionView: reducedMotion', reducedMotion, reducedMotionChoices);
     checkChoice('PVCollectionView: anchor', anchor, ['start', 'end']);
     const place = checkPlace(options.place);
 

@@ -1,5 +1,5 @@
-import { checkWhole } from '../checks.js';
-import { countWhile } from '../search.js';
+import { checkWhole } from '../diagnostics/checks.js';
+import { countWhile } from '../numbers/search.js';
 import type { PVAnimator } from './animators/types.js';
 import type { Size } from './geometry.js';
 import { maxItems } from './providers/basic.js';

@@ -1,6 +1,6 @@
 // All in CSS pixels. In right-to-left, x is measured from the right.
 
-import type { Size } from '../layer/types.js';
+import type { Size } from '../numbers/size.js';
 
 export type { Size };
 

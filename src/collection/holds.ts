@@ -1,6 +1,6 @@
 // The items that keep their views out of view, because the browser would lose something of the user's with them.
 
-import { focusedNear } from '../dom.js';
+import { focusedNear } from '../dom/tree.js';
 import type { Cells } from './cells.js';
 import type { Content } from './content.js';
 import type { Viewport } from './viewport.js';

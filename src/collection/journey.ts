@@ -1,4 +1,4 @@
-import { clamp, mix } from '../timing/interpolation.js';
+import { clamp, mix, smoothStep } from '../numbers/interpolation.js';
 import type { Aim } from './continuity.js';
 import { overlaps } from './geometry.js';
 import { reachOf } from './layouts/sticky.js';
@@ -69,7 +69,7 @@ export function travel(
       if (renderer.onScroll !== end) return;
       const t = Math.min((performance.now() - startTime) / duration, 1);
       viewport.motion.stop();
-      renderer.bearing.goTo(aimAt(t * t * (3 - 2 * t)));
+      renderer.bearing.goTo(aimAt(smoothStep(t)));
       if (t < 1) requestAnimationFrame(step);
       else end(index < content.section.count);
       renderer.update();

@@ -1,6 +1,6 @@
 // Users store places, so every later release must read this format. A change to it needs a new `version`.
 
-import { check, checkChoice, checkNumber, checkWhole } from '../checks.js';
+import { check, checkChoice, checkNumber, checkWhole } from '../diagnostics/checks.js';
 import type { Cell } from './cell.js';
 import type { Content } from './content.js';
 import type { Aim } from './continuity.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../timing/interpolation.js';
+import { clamp } from '../numbers/interpolation.js';
 import type { Cell } from './cell.js';
 import type { Cells } from './cells.js';
 import { moved, type Rect } from './geometry.js';

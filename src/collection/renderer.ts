@@ -1,4 +1,5 @@
-import { isSimulated, reducedMotionQuery } from '../platform.js';
+import { type ReducedMotion, watchReducedMotion } from '../dom/reduced-motion.js';
+import { isSimulated } from '../platform/features.js';
 import { Bearing } from './bearing.js';
 import { Cells } from './cells.js';
 import { Content } from './content.js';
@@ -20,7 +21,7 @@ const maxRounds = 100;
 type Resized = 'host' | 'cells';
 
 interface Settings {
-  readonly reducedMotion: string;
+  readonly reducedMotion: ReducedMotion;
   readonly anchor: 'start' | 'end';
   readonly scroller: Window | HTMLElement | undefined;
 }
@@ -39,15 +40,15 @@ export class Renderer {
   onScroll: (() => void) | undefined;
   isUpdating = false;
   isDestroyed = false;
-  readonly #reducedMotion: string;
+  readonly #isMotionReduced: () => boolean;
   #isReloadDue = false;
-  #isWatchingMotion = false;
   #frame = 0;
 
   constructor(host: HTMLElement, source: Content['source'], { reducedMotion, anchor, scroller }: Settings) {
-    this.#reducedMotion = reducedMotion;
     this.content = new Content(source, (isNow) => (isNow ? this.reload() : this.reloadSoon()));
     this.viewport = new Viewport(host, scroller, (isResize) => this.update(isResize ? 'host' : undefined));
+    // What an animator's `update` has done must be undone as soon as the user asks for less motion.
+    this.#isMotionReduced = watchReducedMotion(reducedMotion, this.viewport.listen, () => this.update());
     this.cells = new Cells(this.viewport, () => this.update('cells'));
     this.bearing = new Bearing(this.viewport, this.cells, this.content, anchor === 'end');
     watchSelection(this.viewport, this.cells, () => this.updateSoon());
@@ -55,9 +56,7 @@ export class Renderer {
 
   get isMotionReduced(): boolean {
     // As a pager's moves do, changes arrive at once where nothing is drawn.
-    if (isSimulated()) return true;
-    const setting = this.#reducedMotion;
-    return setting === 'user' ? reducedMotionQuery().matches : setting === 'always';
+    return isSimulated() || this.#isMotionReduced();
   }
 
   reload(): void {
@@ -129,9 +128,6 @@ export class Renderer {
   }
 
   #pose(): void {
-    // A pose outlasts its pass, so it must be undone as soon as the user asks for less motion.
-    if (!this.#isWatchingMotion) this.viewport.listen(reducedMotionQuery(), 'change', () => this.update());
-    this.#isWatchingMotion = true;
     pose(this.cells, this.viewport.rect, this.isMotionReduced);
   }
 

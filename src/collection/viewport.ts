@@ -1,8 +1,9 @@
-import { appendDiv, type Listen, listenUntil } from '../dom.js';
-import { scrollTo } from '../platform.js';
+import { appendDiv } from '../dom/elements.js';
+import { type Listen, listenUntil } from '../dom/listen.js';
+import { scrollTo } from '../platform/features.js';
 import { Axis } from './axis.js';
 import type { Point, Rect, Size } from './geometry.js';
-import { Motion } from './motion.js';
+import { ScrollActivity } from './scroll-activity.js';
 import { outerScroller } from './scrollers/outer.js';
 import { ownScroller } from './scrollers/own.js';
 import type { OnChange, Scroller, Sizes } from './scrollers/types.js';
@@ -12,7 +13,7 @@ export class Viewport {
   readonly scroller: Scroller;
   /** Holds the cells, and is as large as the content, up to a limit. */
   readonly track: HTMLElement;
-  readonly motion: Motion;
+  readonly motion: ScrollActivity;
   readonly x = new Axis();
   readonly y = new Axis();
   /** The size that the layout is offered, as it last was while rendered. */
@@ -48,7 +49,11 @@ export class Viewport {
       list,
       'position:relative;height:200%;min-width:100%;min-height:100%;overflow:clip;overflow-anchor:none',
     );
-    this.motion = new Motion(target, listen, () => (this.x.isBehind || this.y.isBehind) && onChange());
+    this.motion = new ScrollActivity(
+      target,
+      listen,
+      () => (this.x.isBehind || this.y.isBehind) && onChange(),
+    );
     listen(target, 'scroll', () => onChange());
   }
 

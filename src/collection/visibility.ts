@@ -1,5 +1,5 @@
-import { checkChoice, checkFunction } from '../checks.js';
-import { Faults } from '../faults.js';
+import { checkChoice, checkFunction } from '../diagnostics/checks.js';
+import { Faults } from '../diagnostics/faults.js';
 import type { Cell } from './cell.js';
 import { overlaps, type Rect } from './geometry.js';
 

@@ -1,9 +1,10 @@
-import { check, checkElement, checkOptions } from '../checks.js';
-import { listenUntil, overrideAttribute } from '../dom.js';
+import { check, checkElement, checkOptions } from '../diagnostics/checks.js';
+import { overrideAttribute } from '../dom/attributes.js';
+import { listenUntil } from '../dom/listen.js';
 import { moveOptionKeys, paceOf } from '../pager/pace.js';
 import type { PagedView } from '../pager/paged-view.js';
 import type { PVMoveOptions } from '../pager/types.js';
-import { Unproxied } from '../unproxied.js';
+import { Unproxied } from '../platform/unproxied.js';
 import { warnIfPage } from './placement.js';
 
 /** At least one button, and the options of the moves that they make. */

@@ -1,8 +1,11 @@
-import { check, checkElement, checkFunction, checkOptions } from '../checks.js';
-import { appendDiv, focusedNear, sharedStyle, writeAttribute } from '../dom.js';
+import { check, checkElement, checkFunction, checkOptions } from '../diagnostics/checks.js';
+import { writeAttribute } from '../dom/attributes.js';
+import { appendDiv, sharedStyle } from '../dom/elements.js';
+import { focusedNear } from '../dom/tree.js';
 import { describePage } from '../pager/announcer.js';
 import type { PagedView } from '../pager/paged-view.js';
-import { Unproxied } from '../unproxied.js';
+import { reachFrom } from '../pager/range.js';
+import { Unproxied } from '../platform/unproxied.js';
 import { warnIfPage } from './placement.js';
 
 export interface PVPageControlOptions {
@@ -90,9 +93,9 @@ export class PVPageControl extends Unproxied {
 
   #update(): void {
     const { page, minPageIndex, maxPageIndex } = this.#view;
+    const { first, last } = reachFrom(page, minPageIndex, maxPageIndex);
     for (const [index, button] of this.#buttons.entries()) {
-      const isLocked =
-        index < Math.min(minPageIndex ?? 0, page) || index > Math.max(maxPageIndex ?? Infinity, page);
+      const isLocked = index < first || index > last;
       setState(button, 'aria-current', index === page);
       setState(button, 'aria-disabled', isLocked);
       button.style.cursor = isLocked ? 'default' : 'pointer';

@@ -1,5 +1,5 @@
-import { describe } from '../checks.js';
-import { warnOnce } from '../warnings.js';
+import { describe } from '../diagnostics/checks.js';
+import { warnOnce } from '../diagnostics/warnings.js';
 
 /** A control may well be somewhere in a page. It is misplaced if it, or the `<nav>` around it, has become one. */
 export function warnIfPage(control: HTMLElement, scrollView: HTMLElement | undefined): void {

@@ -1,4 +1,4 @@
-import { warnOnce } from '../warnings.js';
+import { warnOnce } from '../diagnostics/warnings.js';
 
 /** Each copy of GSAP adds its version to this global as it loads, and keeps plugins and eases of its own. */
 export function warnOfSecondCopy(): void {

@@ -1,5 +1,5 @@
-import { writeAttribute } from '../dom.js';
-import { report } from '../faults.js';
+import { report } from '../diagnostics/faults.js';
+import { writeAttribute } from '../dom/attributes.js';
 
 /** What is used of a `SplitText`, which is not imported, so that only an app that uses it bundles it. */
 interface Split {

@@ -1,6 +1,6 @@
 import { PVAction } from '../actions/action.js';
+import type { PVTarget } from '../dom/target.js';
 import { Journal } from '../layer/journal.js';
-import type { PVTarget } from '../layer/types.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import { warnOfSecondCopy } from './copies.js';
 import { type Build, Scrubber } from './scrubber.js';

@@ -1,7 +1,7 @@
 import { gsap } from 'gsap';
+import { warnOnce } from '../diagnostics/warnings.js';
+import type { PVTarget } from '../dom/target.js';
 import { Layer } from '../layer/layer.js';
-import type { PVTarget } from '../layer/types.js';
-import { warnOnce } from '../warnings.js';
 import { Rewrites } from './rewrites.js';
 
 export type Build = (timeline: ReturnType<typeof gsap.timeline>, target: PVTarget) => void;

@@ -1,6 +1,6 @@
 import type { PVActionInit } from '../actions/action.js';
-import { checkFunction, checkOptions } from '../checks.js';
-import type { PVTarget } from '../layer/types.js';
+import { checkFunction, checkOptions } from '../diagnostics/checks.js';
+import type { PVTarget } from '../dom/target.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import { ScrubbedAction } from './scrubbed-action.js';
 import type { Build } from './scrubber.js';

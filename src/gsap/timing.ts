@@ -1,5 +1,5 @@
 import { gsap } from 'gsap';
-import { check } from '../checks.js';
+import { check } from '../diagnostics/checks.js';
 import { warnOfSecondCopy } from './copies.js';
 
 /** A GSAP ease, such as `'elastic.out(1, 0.3)'`, as a timing function. */

@@ -1,7 +1,7 @@
 import type { PVActionInit } from '../actions/action.js';
-import { check, checkNumber, checkOptions } from '../checks.js';
-import type { PVTarget } from '../layer/types.js';
-import { overshootRoom } from '../timing/interpolation.js';
+import { check, checkNumber, checkOptions } from '../diagnostics/checks.js';
+import type { PVTarget } from '../dom/target.js';
+import { overshootRoom } from '../numbers/interpolation.js';
 import type { PVParametersInit } from '../timing/parameters.js';
 import { ScrubbedAction } from './scrubbed-action.js';
 

@@ -1,6 +1,6 @@
 // The Web Animations, CSS animations and transitions that are on an element beside its layer.
 
-import { animationsOf } from '../platform.js';
+import { animationsOf } from '../platform/features.js';
 
 const targetOf = ({ effect }: Animation) => {
   const { target, pseudoElement } = effect as KeyframeEffect;

@@ -1,5 +1,5 @@
+import type { PVTarget } from '../dom/target.js';
 import { Journal } from './journal.js';
-import type { PVTarget } from './types.js';
 import { handedOn, type LayerValues, unsetValues, write } from './values.js';
 
 /**
@@ -7,7 +7,7 @@ import { handedOn, type LayerValues, unsetValues, write } from './values.js';
  * - `'acted'`: set by one of the element's own actions.
  * - `'disturbed'`: set by anything else.
  */
-export type Change = 'rewound' | 'acted' | 'disturbed';
+export type ChangeKind = 'rewound' | 'acted' | 'disturbed';
 
 /** What one page has done to a layer. */
 interface Entry {
@@ -21,7 +21,7 @@ interface Entry {
 /** Owns a layer's values: what they are now, and what they were at the start of each page that changed them. */
 export class History {
   readonly #element: PVTarget;
-  readonly #onChange: (change: Change) => void;
+  readonly #onChange: (change: ChangeKind) => void;
   readonly #entries = new Map<Journal, Entry>();
   #values: LayerValues = { ...unsetValues };
   /** The page that last wrote the values. While undefined, `#values` may be an entry's `start`, so a write copies it. */
@@ -30,7 +30,7 @@ export class History {
   #postponed: (() => void) | undefined;
   #sketch: LayerValues | undefined;
 
-  constructor(element: PVTarget, onChange: (change: Change) => void) {
+  constructor(element: PVTarget, onChange: (change: ChangeKind) => void) {
     this.#element = element;
     this.#onChange = onChange;
   }

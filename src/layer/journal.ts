@@ -1,4 +1,4 @@
-import type { PVTarget } from './types.js';
+import type { PVTarget } from '../dom/target.js';
 
 /** What a journal asks of a layer's history. */
 export interface Rewindable {

@@ -1,11 +1,13 @@
-import { check, checkElement, checkNumber } from '../checks.js';
-import { cssNameOf } from '../dom.js';
-import { Unproxied } from '../unproxied.js';
+import { check, checkElement, checkNumber } from '../diagnostics/checks.js';
+import { cssNameOf } from '../dom/styles.js';
+import type { PVTarget } from '../dom/target.js';
+import type { Size } from '../numbers/size.js';
+import { Unproxied } from '../platform/unproxied.js';
 import { History } from './history.js';
 import { isInsideSvg } from './measure.js';
 import { Measurements } from './measurements.js';
 import { Painter } from './painter.js';
-import type { PVLayer, PVTarget, Size } from './types.js';
+import type { PVLayer } from './types.js';
 import { validStyle } from './valid-style.js';
 import { type Anchor, centerOf, defaults } from './values.js';
 

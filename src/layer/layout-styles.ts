@@ -1,4 +1,4 @@
-import type { Styles } from './inline-style.js';
+import type { Styles } from '../dom/inline-style.js';
 import type { Box } from './measure.js';
 import { round } from './transform.js';
 import type { LayerValues } from './values.js';

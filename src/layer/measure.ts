@@ -1,7 +1,8 @@
 // The layout reads of the layer. They use computed styles, which keep fractions and ignore transforms.
 
-import { matrixOf, orWindowSize } from '../platform.js';
-import type { PVTarget, Size } from './types.js';
+import type { PVTarget } from '../dom/target.js';
+import type { Size } from '../numbers/size.js';
+import { matrixOf, orWindowSize } from '../platform/features.js';
 
 /** Where an element's own CSS puts its border box, in its container. */
 export interface Box extends Size {

@@ -1,3 +1,5 @@
+import type { PVTarget } from '../dom/target.js';
+import type { Size } from '../numbers/size.js';
 import { layOut } from './batch.js';
 import type { History } from './history.js';
 import {
@@ -9,7 +11,6 @@ import {
   measureOwnTransform,
   type OwnTransform,
 } from './measure.js';
-import type { PVTarget, Size } from './types.js';
 import { isPlacedOrSized, isTransformed, type LayerValues, unsetValues } from './values.js';
 
 const noSize = { width: 0, height: 0 };

@@ -1,15 +1,15 @@
-import { supportsCss } from '../platform.js';
-import { conceal } from '../reach.js';
+import { InlineStyle, type Styles } from '../dom/inline-style.js';
+import { conceal } from '../dom/reach.js';
+import type { PVTarget } from '../dom/target.js';
+import { supportsCss } from '../platform/features.js';
 import { finishTransitions } from './animations.js';
 import { layOut, type Steps, schedule } from './batch.js';
-import type { Change, History } from './history.js';
-import { InlineStyle, type Styles } from './inline-style.js';
+import type { ChangeKind, History } from './history.js';
 import { layoutStylesOf } from './layout-styles.js';
 import { isInsideSvg } from './measure.js';
 import type { Measurements } from './measurements.js';
 import type { Motion, Mover, Role } from './role.js';
 import { round, transformOf } from './transform.js';
-import type { PVTarget } from './types.js';
 import { isInvisible, isTransformed, type LayerValues } from './values.js';
 
 /** Owns the writing of a layer: it turns the values into styles, when `flush` calls its `Steps`. */
@@ -59,7 +59,7 @@ export class Painter implements Steps {
     this.repaint();
   }
 
-  noteChange(change: Change): void {
+  noteChange(change: ChangeKind): void {
     if (change === 'disturbed') this.dismissMover();
     // Under a mover, the actions may not run again.
     if (change !== 'rewound' || this.#mover?.stance !== 'following') this.repaint();

@@ -1,6 +1,6 @@
 // All that a layer knows of the stage that it is on.
 
-import type { PVTarget } from './types.js';
+import type { PVTarget } from '../dom/target.js';
 
 export interface Repaintable {
   repaint(): void;

@@ -1,4 +1,4 @@
-import { clamp } from '../timing/interpolation.js';
+import { clamp } from '../numbers/interpolation.js';
 import type { Box, OwnTransform } from './measure.js';
 import { type Anchor, centerOf, type LayerValues } from './values.js';
 

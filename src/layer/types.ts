@@ -1,10 +1,4 @@
-/** What an action animates. */
-export type PVTarget = HTMLElement | SVGElement;
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Size } from '../numbers/size.js';
 
 /**
  * An element's animated state. Actions set these properties instead of `style.transform`, so that they compose.

@@ -1,5 +1,5 @@
-import { isSimulated } from '../platform.js';
-import { warnOnce } from '../warnings.js';
+import { warnOnce } from '../diagnostics/warnings.js';
+import { isSimulated } from '../platform/features.js';
 
 /**
  * The value if the browser takes it, and otherwise undefined. A browser ignores a bad value and keeps the one before,

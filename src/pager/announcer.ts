@@ -1,4 +1,5 @@
-import { appendDiv, overrideAttribute } from '../dom.js';
+import { overrideAttribute } from '../dom/attributes.js';
+import { appendDiv } from '../dom/elements.js';
 import type { Pager } from './pager.js';
 import type { PVPagerOptions } from './types.js';
 

@@ -1,6 +1,7 @@
-import { listenUntil, parentOf } from '../dom.js';
-import { IdleWatch } from '../idle-watch.js';
-import { scrollTo } from '../platform.js';
+import { listenUntil } from '../dom/listen.js';
+import { parentOf } from '../dom/tree.js';
+import { scrollTo } from '../platform/features.js';
+import { IdleWatch } from '../platform/idle-watch.js';
 
 /**
  * To bring a focused field or a `scrollIntoView` target into view, the browser scrolls the buffer first, and the outer

@@ -1,4 +1,4 @@
-import { IdleWatch } from '../idle-watch.js';
+import { IdleWatch } from '../platform/idle-watch.js';
 
 /** Gives the milliseconds since it was started, on each frame. */
 export class Clock {

@@ -1,4 +1,4 @@
-import { type Listen, listenUntil } from '../dom.js';
+import { type Listen, listenUntil } from '../dom/listen.js';
 import { Flick } from './flick.js';
 import type { Pager } from './pager.js';
 import { isLeftAlone, pathTo } from './targets.js';

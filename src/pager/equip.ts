@@ -1,6 +1,6 @@
-import { check, checkChoice, checkElement, checkFunction, checkOptions } from '../checks.js';
-import { listenUntil } from '../dom.js';
-import { reducedMotionQuery } from '../platform.js';
+import { check, checkChoice, checkElement, checkFunction, checkOptions } from '../diagnostics/checks.js';
+import { listenUntil } from '../dom/listen.js';
+import { reducedMotionChoices, watchReducedMotion } from '../dom/reduced-motion.js';
 import { announcePages } from './announcer.js';
 import { listenToDrags } from './drag.js';
 import { listenToKeys } from './keys.js';
@@ -21,7 +21,7 @@ export function checkPagerOptions(owner: string, host: HTMLElement, options: PVP
   for (const [name, text = ''] of Object.entries({ label, ...words }))
     check(typeof text === 'string', `${owner}: ${name}`, text, 'a string');
   if (announcement !== undefined) checkFunction(`${owner}: announcement`, announcement);
-  checkChoice(`${owner}: reducedMotion`, reducedMotion, ['user', 'always', 'never']);
+  checkChoice(`${owner}: reducedMotion`, reducedMotion, reducedMotionChoices);
   checkChoice(`${owner}: wheel`, wheel, ['axis', 'any']);
   checkChoice(`${owner}: drag`, drag, [true, false]);
 }
@@ -40,14 +40,10 @@ export function equip(pager: Pager, host: HTMLElement, options: PVPagerOptions):
   if (drag) listenToDrags(pager, listen);
   if (wheel === 'any') listenToCrossWheel(pager, listen);
 
-  pager.isMotionReduced = reducedMotion === 'always';
-  if (reducedMotion === 'user') {
-    const setting = reducedMotionQuery();
-    pager.isMotionReduced = setting.matches;
-    listen(setting, 'change', () => {
-      pager.isMotionReduced = setting.matches;
-      pager.repaint('jump');
-    });
-  }
+  const isMotionReduced = watchReducedMotion(reducedMotion, listen, () => {
+    pager.isMotionReduced = isMotionReduced();
+    pager.repaint('jump');
+  });
+  pager.isMotionReduced = isMotionReduced();
   return announcePages(pager, options);
 }

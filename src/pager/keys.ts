@@ -1,4 +1,4 @@
-import type { Listen } from '../dom.js';
+import type { Listen } from '../dom/listen.js';
 import type { Pager } from './pager.js';
 import { afterReactHandlers } from './react-handlers.js';
 import { canScroll, isLeftAlone, pathTo } from './targets.js';

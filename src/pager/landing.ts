@@ -1,6 +1,6 @@
 // Which page a gesture ends on.
 
-import { clamp } from '../timing/interpolation.js';
+import { clamp } from '../numbers/interpolation.js';
 import type { Scroll } from './state.js';
 
 /** The first whole page past a position, in the direction of `sign`. */

@@ -1,4 +1,4 @@
-import { clamp, mix } from '../timing/interpolation.js';
+import { clamp, mix } from '../numbers/interpolation.js';
 import { pageAhead, pageOnRelease, pagePast } from './landing.js';
 import {
   type Guard,

@@ -1,5 +1,5 @@
-import { check, checkChoice, checkNumber, checkOptions } from '../checks.js';
-import type { Faults } from '../faults.js';
+import { check, checkChoice, checkNumber, checkOptions } from '../diagnostics/checks.js';
+import type { Faults } from '../diagnostics/faults.js';
 import { toTimingFunction } from '../timing/timing-function.js';
 import type { Pace } from './state.js';
 import type { PVMoveOptions } from './types.js';

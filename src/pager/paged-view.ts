@@ -1,4 +1,4 @@
-import { Unproxied } from '../unproxied.js';
+import { Unproxied } from '../platform/unproxied.js';
 import type { Pager } from './pager.js';
 import type { PVDirection, PVEventType, PVMoveOptions } from './types.js';
 

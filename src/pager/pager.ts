@@ -1,5 +1,5 @@
-import { check, checkChoice, checkNumber } from '../checks.js';
-import { clamp } from '../timing/interpolation.js';
+import { check, checkChoice, checkNumber } from '../diagnostics/checks.js';
+import { clamp } from '../numbers/interpolation.js';
 import { Clock } from './clock.js';
 import { Machine } from './machine.js';
 import { paceOf } from './pace.js';

@@ -1,6 +1,8 @@
 // What a press of the mouse does in the pages, beside dragging them.
 
-import { focusedNear, type Listen, overrideAttribute } from '../dom.js';
+import { overrideAttribute } from '../dom/attributes.js';
+import type { Listen } from '../dom/listen.js';
+import { focusedNear } from '../dom/tree.js';
 import type { Pager } from './pager.js';
 import { canScroll, pathTo } from './targets.js';
 

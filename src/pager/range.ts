@@ -1,4 +1,11 @@
-import { check } from '../checks.js';
+import { check } from '../diagnostics/checks.js';
+import { clamp } from '../numbers/interpolation.js';
+
+/** The indexes that the locks allow from the page with `index`. A lock that it lies beyond only stops it going further. */
+export const reachFrom = (index: number, minIndex?: number | null, maxIndex?: number | null) => ({
+  first: Math.min(minIndex ?? 0, index),
+  last: Math.max(maxIndex ?? Infinity, index),
+});
 
 /** The pages that there are, and the locks on them. Positions count on from `origin`, and indexes from 0. */
 export class PageRange {
@@ -12,14 +19,16 @@ export class PageRange {
     return false;
   }
 
-  /** The first page that can be reached from `page`. A lock above that only stops backward moves. */
+  /** The first page that can be reached from `page`. */
   firstFrom(page: number): number {
-    return Math.max(Math.min(this.origin + (this.minIndex ?? 0), page, this.#lastPage), this.origin);
+    const { first } = reachFrom(page - this.origin, this.minIndex, this.maxIndex);
+    return clamp(this.origin + first, this.origin, this.#lastPage);
   }
 
   /** The last page that can be reached from `page`. */
   lastFrom(page: number): number {
-    return Math.min(Math.max(this.origin + (this.maxIndex ?? Infinity), page), this.#lastPage);
+    const { last } = reachFrom(page - this.origin, this.minIndex, this.maxIndex);
+    return Math.min(this.origin + last, this.#lastPage);
   }
 
   /** A position as users see it. */

@@ -1,5 +1,6 @@
-import { intersectionObserver, type Observer, scrollTo } from '../platform.js';
-import { clamp } from '../timing/interpolation.js';
+import { reinsertionObserver } from '../dom/reinsertion.js';
+import { clamp } from '../numbers/interpolation.js';
+import { type Observer, scrollTo } from '../platform/features.js';
 
 /** Pixels that a pointer may stray within a press. */
 const slop = 6;
@@ -143,15 +144,11 @@ export abstract class Scroller {
     scrollTo(element, this.along(offset, 0), this.along(0, offset), behavior);
   }
 
-  /** Re-inserting the scroller resets its offset to 0 with no event. An observer of what is in view notices that. */
+  /** An observer that calls `onReset` once the scroller has been re-inserted. */
   protected watchForReset(): Observer {
     // A script that writes 0 looks the same, but its scroll event comes before the next frame's callbacks.
     const confirm = () => this.wasReset && this.onReset?.();
-    return intersectionObserver(() => this.wasReset && requestAnimationFrame(confirm), {
-      root: this.element,
-      // A neighbouring page touches the edge of the view, which counts as intersecting it.
-      threshold: 0.5,
-    });
+    return reinsertionObserver(this.element, () => this.wasReset && requestAnimationFrame(confirm));
   }
 
   /** What the offset stood for when it was last read or written. */

@@ -1,8 +1,8 @@
-import { appendDiv, ownStyle, sharedStyle } from '../dom.js';
-import { fillHost, leaveHost, positionHost, warnIfFlat } from '../host.js';
-import { InlineStyle } from '../layer/inline-style.js';
-import type { Observer } from '../platform.js';
-import { SizeWatch } from '../size-watch.js';
+import { appendDiv, ownStyle, sharedStyle } from '../dom/elements.js';
+import { fillHost, leaveHost, positionHost, warnIfFlat } from '../dom/host.js';
+import { InlineStyle } from '../dom/inline-style.js';
+import { SizeWatch } from '../dom/size-watch.js';
+import type { Observer } from '../platform/features.js';
 import { passOnReveals } from './buffer.js';
 import { probeStyle, Scroller } from './scroller.js';
 

@@ -1,4 +1,4 @@
-import { IdleWatch } from '../idle-watch.js';
+import { IdleWatch } from '../platform/idle-watch.js';
 
 /** Milliseconds with no scrolling that pass for its end, where the browser does not report that. */
 const quiet = 80;

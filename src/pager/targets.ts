@@ -1,6 +1,6 @@
 // What an input event landed on, and whether that has its own use for it.
 
-import { topLayer } from '../reach.js';
+import { topLayer } from '../dom/reach.js';
 
 const fields =
   'input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox]),textarea,select,audio,video[controls]';

@@ -1,4 +1,4 @@
-import type { Listen } from '../dom.js';
+import type { Listen } from '../dom/listen.js';
 import type { Pager } from './pager.js';
 import { canScroll, isInTopLayer, pathTo } from './targets.js';
 import { gestureGap, notchPixels, WheelGesture } from './wheel-gesture.js';

@@ -1,7 +1,7 @@
+import { evacuate } from '../dom/reach.js';
 import { describePage } from '../pager/announcer.js';
 import type { Pager } from '../pager/pager.js';
 import type { Paint, PVStrings } from '../pager/types.js';
-import { evacuate } from '../reach.js';
 import type { MarkupScroller } from './markup-scroller.js';
 
 /** Names each page for assistive technology, and keeps all but the current one out of reach. */

@@ -1,7 +1,7 @@
 // Mistakes in a tour's markup, which CSS passes over in silence.
 
-import { describe } from '../checks.js';
-import { allowsCss } from '../platform.js';
+import { describe } from '../diagnostics/checks.js';
+import { allowsCss } from '../platform/features.js';
 
 /** Reading a computed style takes time, and a mistake in a long tour is usually repeated from its start. */
 const elementsRead = 200;

@@ -1,5 +1,5 @@
-import { writeAttribute } from '../dom.js';
-import { InlineStyle } from '../layer/inline-style.js';
+import { writeAttribute } from '../dom/attributes.js';
+import { InlineStyle } from '../dom/inline-style.js';
 
 /** The attributes and styles that are written to the user's markup, so that each can be taken back. */
 export class Changes {

@@ -1,7 +1,7 @@
+import { clamp } from '../numbers/interpolation.js';
 import type { Pager } from '../pager/pager.js';
 import type { Paint } from '../pager/types.js';
-import { animationsOf, supportsCss } from '../platform.js';
-import { clamp } from '../timing/interpolation.js';
+import { animationsOf, supportsCss } from '../platform/features.js';
 import type { MarkupScroller } from './markup-scroller.js';
 
 /** How many pages have their effects running. Each running animation costs time on every frame, even out of sight. */

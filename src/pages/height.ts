@@ -1,6 +1,6 @@
+import { mix } from '../numbers/interpolation.js';
 import type { Pager } from '../pager/pager.js';
 import type { Paint } from '../pager/types.js';
-import { mix } from '../timing/interpolation.js';
 import type { MarkupScroller } from './markup-scroller.js';
 
 /** Makes the host as tall as the current page, and in between while it moves. */

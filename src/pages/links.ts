@@ -1,4 +1,4 @@
-import { listenUntil } from '../dom.js';
+import { listenUntil } from '../dom/listen.js';
 import type { Pager } from '../pager/pager.js';
 import type { MarkupScroller } from './markup-scroller.js';
 

@@ -1,10 +1,10 @@
-import { appendDiv } from '../dom.js';
-import { warnIfFlat } from '../host.js';
-import { InlineStyle } from '../layer/inline-style.js';
+import { appendDiv } from '../dom/elements.js';
+import { warnIfFlat } from '../dom/host.js';
+import { InlineStyle } from '../dom/inline-style.js';
+import { SizeWatch } from '../dom/size-watch.js';
 import type { PageRange } from '../pager/range.js';
 import { probeStyle, Scroller } from '../pager/scroller.js';
-import type { Observer } from '../platform.js';
-import { SizeWatch } from '../size-watch.js';
+import type { Observer } from '../platform/features.js';
 import { Changes } from './changes.js';
 import { areSame } from './renumber.js';
 

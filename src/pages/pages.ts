@@ -1,10 +1,10 @@
-import { check, checkChoice, checkOptions } from '../checks.js';
+import { check, checkChoice, checkOptions } from '../diagnostics/checks.js';
+import { clamp } from '../numbers/interpolation.js';
 import { checkPagerOptions, equip, pagerOptionKeys } from '../pager/equip.js';
 import { PagedView } from '../pager/paged-view.js';
 import { Pager } from '../pager/pager.js';
 import { PageRange } from '../pager/range.js';
 import type { PVPagerOptions } from '../pager/types.js';
-import { clamp } from '../timing/interpolation.js';
 import { paintAccess } from './access.js';
 import { auditMarkup } from './audit.js';
 import { paintEffects } from './effects.js';

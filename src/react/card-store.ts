@@ -1,5 +1,5 @@
 import type { Key } from 'react';
-import { appendDiv } from '../dom.js';
+import { appendDiv } from '../dom/elements.js';
 
 /** A card that the carousel has been given, and the page whose content belongs in it. */
 export interface CardEntry {

@@ -14,8 +14,8 @@ import {
 } from 'react';
 import { PVCarousel } from '../carousel/carousel.js';
 import type { PVCardTransform, PVCarouselOptions } from '../carousel/types.js';
-import { checkFunction } from '../checks.js';
-import { clamp } from '../timing/interpolation.js';
+import { checkFunction } from '../diagnostics/checks.js';
+import { clamp } from '../numbers/interpolation.js';
 import { CardStore } from './card-store.js';
 import { useEarlyEffect, useLatest } from './hooks.js';
 import type { PVPageProps } from './page-binding.js';

@@ -1,4 +1,4 @@
-import { focusedNear } from '../dom.js';
+import { focusedNear } from '../dom/tree.js';
 import type { PagedView } from '../pager/paged-view.js';
 
 interface Request {

@@ -1,5 +1,5 @@
+import { clamp } from '../numbers/interpolation.js';
 import type { PagedView } from '../pager/paged-view.js';
-import { clamp } from '../timing/interpolation.js';
 
 export interface PVPageProps {
   /** Controls the page: the view moves there, and returns there if `onPageChange` does not lead to a new value. */

@@ -7,10 +7,10 @@ import {
   useRef,
   useState,
 } from 'react';
-import { checkChoice } from '../checks.js';
+import { checkChoice } from '../diagnostics/checks.js';
 import type { PVDirection } from '../pager/types.js';
 import { PVPages, type PVPagesOptions } from '../pages/pages.js';
-import { scrollTo } from '../platform.js';
+import { scrollTo } from '../platform/features.js';
 import { EarlyFocus } from './early-focus.js';
 import { useIsServerHtml } from './hooks.js';
 import type { PVPageProps } from './page-binding.js';

@@ -1,4 +1,4 @@
-import { focusedNear } from '../dom.js';
+import { focusedNear } from '../dom/tree.js';
 import type { PVItem } from '../view/delegate.js';
 import type { PVView } from '../view/view.js';
 

@@ -1,4 +1,4 @@
-import { check } from '../checks.js';
+import { check } from '../diagnostics/checks.js';
 import type { PVDirection } from '../pager/types.js';
 import { type PVTransition, storyboard } from '../storyboard/storyboard.js';
 import type { PVViewDelegate } from '../view/delegate.js';

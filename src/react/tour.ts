@@ -14,8 +14,8 @@ import {
   useRef,
   useState,
 } from 'react';
-import { check } from '../checks.js';
 import { PVPageControl, type PVPageControlOptions } from '../controls/page-control.js';
+import { check } from '../diagnostics/checks.js';
 import type { PagedView } from '../pager/paged-view.js';
 import type { PVView } from '../view/view.js';
 import { useEarlyEffect, useIsServerHtml, useLatest } from './hooks.js';

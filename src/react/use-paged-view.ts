@@ -1,5 +1,5 @@
 import { useEffect, useInsertionEffect, useRef, useState } from 'react';
-import { focusedNear } from '../dom.js';
+import { focusedNear } from '../dom/tree.js';
 import type { PagedView } from '../pager/paged-view.js';
 import { areSame } from '../pages/renumber.js';
 import { useEarlyEffect } from './hooks.js';

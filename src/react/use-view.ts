@@ -14,7 +14,7 @@ export interface UsePVViewOptions<Item extends PVItem> extends PVViewOptions<Ite
 }
 
 /** Where a view's content comes from. */
-interface Content<Item extends PVItem> {
+interface DelegateSource<Item extends PVItem> {
   /** The delegate to ask now. */
   readonly delegate: PVViewDelegate<Item>;
   /** Whether it has changed since the last load, in a way that the page count does not show. */
@@ -42,7 +42,7 @@ export function usePVView<Item extends PVItem>(
 /** What `usePVView` and `PVTour` have in common. */
 export function useView<Item extends PVItem>(
   options: Omit<UsePVViewOptions<Item>, 'delegate'>,
-  content: Content<Item>,
+  content: DelegateSource<Item>,
 ): { ref: (host: HTMLElement | null) => void; view: PVView<Item> | null } {
   const { page, defaultPage, onPageChange, minPageIndex, maxPageIndex, isScrollEnabled, ...rest } = options;
   const { pages, ...viewOptions } = rest;

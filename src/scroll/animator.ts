@@ -1,8 +1,8 @@
-import { check, checkChoice, checkElement, checkOptions, isElement } from '../checks.js';
-import { Faults } from '../faults.js';
-import type { PVTarget } from '../layer/types.js';
+import { check, checkChoice, checkElement, checkOptions, isElement } from '../diagnostics/checks.js';
+import { Faults } from '../diagnostics/faults.js';
+import type { PVTarget } from '../dom/target.js';
 import type { PVDirection } from '../pager/types.js';
-import { Unproxied } from '../unproxied.js';
+import { Unproxied } from '../platform/unproxied.js';
 import type { PVScrollMeasure } from './progress.js';
 import { isPage } from './scroller.js';
 import { changesOf, isAction, type PVScrollState, warnIfOnlyForSvg } from './state.js';

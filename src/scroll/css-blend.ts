@@ -1,7 +1,7 @@
+import type { PVTarget } from '../dom/target.js';
 import { rotateAndScaleOf } from '../layer/measure.js';
-import type { PVTarget } from '../layer/types.js';
-import { allowsCss } from '../platform.js';
-import { clamp, mix, overshootRoom } from '../timing/interpolation.js';
+import { clamp, mix, overshootRoom } from '../numbers/interpolation.js';
+import { allowsCss } from '../platform/features.js';
 
 /** A paused animation whose frame `seekBlend` picks. A keyframe that is left out stands for the element's own value. */
 export function createBlend(

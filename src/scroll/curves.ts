@@ -28,7 +28,7 @@ const overshoot = 1.70158;
 const swing = /* @__PURE__ */ easeIn((t) => t ** 3 - t * Math.sin(Math.PI * t));
 
 export const linear: PVCurve = (t) => t;
-export { smoothStep } from '../timing/interpolation.js';
+export { smoothStep } from '../numbers/interpolation.js';
 export const smootherStep: PVCurve = (t) => t ** 3 * (t * (6 * t - 15) + 10);
 
 export const inAtan = /* @__PURE__ */ easeIn((t) => 1 + Math.atan(15 * (t - 1)) / Math.atan(15));

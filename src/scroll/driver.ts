@@ -1,5 +1,6 @@
+import { listenUntil } from '../dom/listen.js';
+import { watchReducedMotion } from '../dom/reduced-motion.js';
 import { batch, flush } from '../layer/batch.js';
-import { reducedMotionQuery } from '../platform.js';
 import { Lane, type LaneCell, type Reading } from './lane.js';
 import { LayoutWatch } from './layout-watch.js';
 import { watchPrinting } from './printing.js';
@@ -23,7 +24,7 @@ export class ScrollDriver {
   readonly #scroller: HTMLElement;
   readonly #lanes: Lane<DrivenCell>[];
   readonly #life = new AbortController();
-  readonly #reducedMotion = reducedMotionQuery();
+  readonly #isMotionReduced: () => boolean;
   readonly #watch: LayoutWatch;
   #isPrinting: boolean;
   #size: string;
@@ -41,7 +42,7 @@ export class ScrollDriver {
     this.#lanes = [false, true].map((isVertical) => new Lane(scroller, isVertical));
     this.#size = this.#sizeNow();
     this.#watch = new LayoutWatch(scroller, () => this.update(), signal);
-    this.#reducedMotion.addEventListener('change', () => this.refresh(), { signal });
+    this.#isMotionReduced = watchReducedMotion('user', listenUntil(signal), () => this.refresh());
     this.#isPrinting = watchPrinting(scroller.ownerDocument, (is) => this.#setPrinting(is), signal);
   }
 
@@ -98,7 +99,7 @@ export class ScrollDriver {
   }
 
   #show(readings: [DrivenCell, Reading][]): void {
-    const isStill = this.#reducedMotion.matches;
+    const isStill = this.#isMotionReduced();
     this.#paint(
       readings.map(([cell, reading]) =>
         typeof reading === 'number' ? cell.prepare(reading, isStill) : undefined,

@@ -1,5 +1,7 @@
-import { cellsMoved, listenUntil, parentOf } from '../dom.js';
-import { resizeObserver } from '../platform.js';
+import { cellsMoved } from '../collection/cells-moved.js';
+import { listenUntil } from '../dom/listen.js';
+import { parentOf } from '../dom/tree.js';
+import { resizeObserver } from '../platform/features.js';
 import type { Suspicion } from './lane.js';
 import { isRoot } from './scroller.js';
 

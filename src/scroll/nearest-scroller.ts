@@ -1,4 +1,4 @@
-import { parentOf } from '../dom.js';
+import { parentOf } from '../dom/tree.js';
 import { isRendered, originOf, pixelsOf, sizeOf, startOf } from './offsets.js';
 import { isPage, metricsOf } from './scroller.js';
 

@@ -1,4 +1,4 @@
-import { mediaQuery } from '../platform.js';
+import { mediaQuery } from '../platform/features.js';
 
 /**
  * Calls back when printing begins and ends. Firefox prints a copy of the document, so there only the events tell, and

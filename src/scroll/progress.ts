@@ -1,4 +1,4 @@
-import { clamp } from '../timing/interpolation.js';
+import { clamp } from '../numbers/interpolation.js';
 
 /** What a cell's progress goes by: the distance of its centre from the scroller's, or how much of it is in view. */
 export type PVScrollMeasure = 'center' | 'edges';

@@ -1,12 +1,13 @@
 import type { PVActionType } from '../actions/action.js';
-import { check, checkNumber, checkOptions } from '../checks.js';
-import { cssNameOf } from '../dom.js';
-import type { PVLayer, PVTarget } from '../layer/types.js';
+import { check, checkNumber, checkOptions } from '../diagnostics/checks.js';
+import { warnOnce } from '../diagnostics/warnings.js';
+import { cssNameOf } from '../dom/styles.js';
+import type { PVTarget } from '../dom/target.js';
+import type { PVLayer } from '../layer/types.js';
 import { defaults } from '../layer/values.js';
-import { allowsCss } from '../platform.js';
-import { clamp } from '../timing/interpolation.js';
+import { clamp } from '../numbers/interpolation.js';
+import { allowsCss } from '../platform/features.js';
 import { type PVTiming, toTimingFunction } from '../timing/timing-function.js';
-import { warnOnce } from '../warnings.js';
 
 export type LayerKey = Exclude<keyof PVLayer, 'containerSize' | 'setStyle'>;
 type CssKey = {

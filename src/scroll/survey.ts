@@ -1,4 +1,4 @@
-import { parentOf } from '../dom.js';
+import { parentOf } from '../dom/tree.js';
 import { baseOf, isRendered, offsetOf, originOf } from './offsets.js';
 import { restingShiftOf, restingSizeOf } from './resting-geometry.js';
 import { isRoot, metricsOf } from './scroller.js';

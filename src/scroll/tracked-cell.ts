@@ -1,5 +1,5 @@
 import { batch } from '../layer/batch.js';
-import { type Observer, resizeObserver } from '../platform.js';
+import { type Observer, resizeObserver } from '../platform/features.js';
 import { type DrivenCell, ScrollDriver } from './driver.js';
 import { scrollerAround } from './nearest-scroller.js';
 import type { PVScrollMeasure } from './progress.js';

@@ -1,5 +1,5 @@
-import type { PVTarget } from '../layer/types.js';
-import { Reminder } from '../reminder.js';
+import { Reminder } from '../diagnostics/reminder.js';
+import type { PVTarget } from '../dom/target.js';
 
 /** The animators that have a state but nothing to drive it, each with one of its targets. */
 const untracked = new Map<object, PVTarget>();

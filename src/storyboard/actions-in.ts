@@ -1,6 +1,6 @@
 import type { PVActionType } from '../actions/action.js';
-import { describe } from '../checks.js';
-import { warnOnce } from '../warnings.js';
+import { describe } from '../diagnostics/checks.js';
+import { warnOnce } from '../diagnostics/warnings.js';
 
 /**
  * The actions that a transition gives an item. Anything else is left out with a warning, which names no owner, since

@@ -5,7 +5,7 @@ import { PVActionFade } from '../actions/fade.js';
 import { PVActionGroup } from '../actions/group.js';
 import { PVActionMove } from '../actions/move.js';
 import { PVActionScale } from '../actions/scale.js';
-import { checkChoice, checkNumber, checkOptions } from '../checks.js';
+import { checkChoice, checkNumber, checkOptions } from '../diagnostics/checks.js';
 import type { PVDirection } from '../pager/types.js';
 
 export interface PVSlideOptions extends PVActionInit {

@@ -1,6 +1,6 @@
 import type { PVActionType } from '../actions/action.js';
-import { check, checkChoice, checkElement, checkOptions } from '../checks.js';
-import type { PVTarget } from '../layer/types.js';
+import { check, checkChoice, checkElement, checkOptions } from '../diagnostics/checks.js';
+import type { PVTarget } from '../dom/target.js';
 import type { PVDirection } from '../pager/types.js';
 import type { PVViewDelegate } from '../view/delegate.js';
 import { actionsIn } from './actions-in.js';

@@ -1,5 +1,5 @@
-import { checkNumber } from '../checks.js';
-import { mix } from './interpolation.js';
+import { checkNumber } from '../diagnostics/checks.js';
+import { mix } from '../numbers/interpolation.js';
 import { easedProgress, type PVParameters } from './parameters.js';
 import type { PVTimingFunction, PVTimingFunctionType } from './timing-function.js';
 

@@ -1,6 +1,6 @@
-import { check, checkOptions } from '../checks.js';
-import { Unproxied } from '../unproxied.js';
-import { clamp } from './interpolation.js';
+import { check, checkOptions } from '../diagnostics/checks.js';
+import { clamp } from '../numbers/interpolation.js';
+import { Unproxied } from '../platform/unproxied.js';
 import { type PVTiming, type PVTimingFunctionType, toTimingFunction } from './timing-function.js';
 
 export interface PVParametersInit {

@@ -1,5 +1,5 @@
-import { check } from '../checks.js';
-import { Unproxied } from '../unproxied.js';
+import { check } from '../diagnostics/checks.js';
+import { Unproxied } from '../platform/unproxied.js';
 import { cubicBezier, type PVControlPoints } from './cubic-bezier.js';
 import { namedCurves, type PVTimingName } from './named-curves.js';
 

@@ -1,5 +1,5 @@
-import { Reminder } from '../reminder.js';
-import { SizeWatch } from '../size-watch.js';
+import { Reminder } from '../diagnostics/reminder.js';
+import { SizeWatch } from '../dom/size-watch.js';
 import type { PVItem } from './delegate.js';
 import type { Part } from './page.js';
 import type { PVView } from './view.js';

@@ -1,10 +1,10 @@
-import { isStatic } from '../dom.js';
+import { move } from '../dom/move.js';
+import { evacuate } from '../dom/reach.js';
+import { isStatic } from '../dom/styles.js';
+import type { PVTarget } from '../dom/target.js';
 import { Layer } from '../layer/layer.js';
 import type { Owner } from '../layer/role.js';
-import type { PVTarget } from '../layer/types.js';
-import { move } from '../move.js';
 import type { Scroller } from '../pager/scroller.js';
-import { evacuate } from '../reach.js';
 import { type Forecast, horizon } from './forecast.js';
 import type { Part } from './page.js';
 import { Ration } from './ration.js';

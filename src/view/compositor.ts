@@ -1,5 +1,5 @@
-import { isStatic } from '../dom.js';
-import type { Faults } from '../faults.js';
+import type { Faults } from '../diagnostics/faults.js';
+import { isStatic } from '../dom/styles.js';
 import { animationsOn } from '../layer/animations.js';
 import { layOut } from '../layer/batch.js';
 import type { Layer } from '../layer/layer.js';

@@ -1,6 +1,6 @@
 import type { PVActionType } from '../actions/action.js';
-import { check, checkFunction } from '../checks.js';
-import type { PVTarget } from '../layer/types.js';
+import { check, checkFunction } from '../diagnostics/checks.js';
+import type { PVTarget } from '../dom/target.js';
 import type { PVDirection } from '../pager/types.js';
 import type { PVView } from './view.js';
 

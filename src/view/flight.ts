@@ -1,8 +1,8 @@
 import type { Layer } from '../layer/layer.js';
 import type { Box, OwnTransform } from '../layer/measure.js';
 import type { Motion, Mover } from '../layer/role.js';
-import type { Size } from '../layer/types.js';
 import { isTransformed } from '../layer/values.js';
+import type { Size } from '../numbers/size.js';
 import { areEqual } from './compilable.js';
 import type { Film } from './keyframes.js';
 import { areLegsAlike, type Leg, type Route } from './route.js';

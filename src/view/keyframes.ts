@@ -8,8 +8,8 @@
 import type { Layer } from '../layer/layer.js';
 import type { Motion } from '../layer/role.js';
 import type { LayerValues } from '../layer/values.js';
+import { mix } from '../numbers/interpolation.js';
 import type { Curves } from '../timing/curves.js';
-import { mix } from '../timing/interpolation.js';
 import { easedProgress } from '../timing/parameters.js';
 import { type Leg, valuesAt } from './route.js';
 

@@ -1,10 +1,10 @@
 import type { PVActionType } from '../actions/action.js';
 import { inRunningOrder } from '../actions/sequence.js';
-import type { Faults } from '../faults.js';
+import type { Faults } from '../diagnostics/faults.js';
+import type { PVTarget } from '../dom/target.js';
 import { batch } from '../layer/batch.js';
 import { Journal } from '../layer/journal.js';
 import type { Layer } from '../layer/layer.js';
-import type { PVTarget } from '../layer/types.js';
 import { hasSideEffects } from './compilable.js';
 
 /** An item's part on one page. */

@@ -1,10 +1,10 @@
-import type { Faults } from '../faults.js';
+import type { Faults } from '../diagnostics/faults.js';
+import { SizeWatch } from '../dom/size-watch.js';
+import type { PVTarget } from '../dom/target.js';
 import { batch, flush } from '../layer/batch.js';
 import type { Journal } from '../layer/journal.js';
 import { Layer } from '../layer/layer.js';
-import type { PVTarget } from '../layer/types.js';
 import type { Pager } from '../pager/pager.js';
-import { SizeWatch } from '../size-watch.js';
 import { Cast } from './cast.js';
 import { hasSideEffects } from './compilable.js';
 import { Compositor } from './compositor.js';

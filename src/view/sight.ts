@@ -1,7 +1,7 @@
+import type { PVTarget } from '../dom/target.js';
 import type { Layer } from '../layer/layer.js';
-import type { PVTarget } from '../layer/types.js';
 import { type Anchor, centerOf } from '../layer/values.js';
-import { intersectionObserver, isSimulated, type Observer } from '../platform.js';
+import { intersectionObserver, isSimulated, type Observer } from '../platform/features.js';
 
 /**
  * Marks the views that lie off the stage, so that they are concealed. It reads their boxes only at rest. From then

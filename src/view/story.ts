@@ -1,10 +1,10 @@
 import type { PVActionType } from '../actions/action.js';
-import { check, checkElement } from '../checks.js';
-import { Faults } from '../faults.js';
+import { check, checkElement } from '../diagnostics/checks.js';
+import { Faults } from '../diagnostics/faults.js';
+import type { PVTarget } from '../dom/target.js';
 import { flush } from '../layer/batch.js';
 import { Journal } from '../layer/journal.js';
 import { Layer } from '../layer/layer.js';
-import type { PVTarget } from '../layer/types.js';
 import type { MarkupScroller } from '../pages/markup-scroller.js';
 import type { PVItem, PVViewDelegate } from './delegate.js';
 import type { Part } from './page.js';

@@ -2,7 +2,7 @@ import { layerOf } from 'pvview';
 import { PVActionTween } from 'pvview/gsap';
 import { PVScrollAnimator } from 'pvview/scroll';
 import { describe, expect, test, vi } from 'vitest';
-import { cellsMoved } from '../../src/dom.ts';
+import { cellsMoved } from '../../src/collection/cells-moved.js';
 import { frames, near, opacityOf } from '../support/browser.js';
 import { range, seeded } from '../support/random.js';
 import { blocks, fading, inPage, list, nearnessOf, track, windowLength } from '../support/scroll.js';

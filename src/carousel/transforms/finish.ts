@@ -1,7 +1,7 @@
 // The CSS that the transforms share.
 
-import { check, checkChoice } from '../../checks.js';
-import { allowsCss } from '../../platform.js';
+import { check, checkChoice } from '../../diagnostics/checks.js';
+import { allowsCss } from '../../platform/features.js';
 import type { Card } from '../card.js';
 import type { Pair } from './options.js';
 

@@ -1,7 +1,7 @@
 // What the built-in transforms share in taking their options, and in applying them.
 
-import { check, checkChoice, checkNumber, checkOptions, isElement } from '../../checks.js';
-import { clamp } from '../../timing/interpolation.js';
+import { check, checkChoice, checkNumber, checkOptions, isElement } from '../../diagnostics/checks.js';
+import { clamp } from '../../numbers/interpolation.js';
 import type { PVTransformTraits } from '../types.js';
 
 export interface Pair {

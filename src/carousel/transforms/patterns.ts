@@ -1,6 +1,6 @@
 // Values that differ from piece to piece of a snapshot.
 
-import { check, checkChoice, checkOptions } from '../../checks.js';
+import { check, checkChoice, checkOptions } from '../../diagnostics/checks.js';
 import { merge, type Pair } from './options.js';
 
 type Line = 'row' | 'column';

@@ -1,6 +1,6 @@
 // The geometry of a snapshot, in fractions of the card.
 
-import { clamp } from '../../timing/interpolation.js';
+import { clamp } from '../../numbers/interpolation.js';
 import { bound, type Pair } from './options.js';
 import { type PVPiecePattern, valueFor } from './patterns.js';
 import type { PVSnapshotOptions } from './snapshot-options.js';

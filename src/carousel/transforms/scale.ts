@@ -1,4 +1,4 @@
-import { checkChoice } from '../../checks.js';
+import { checkChoice } from '../../diagnostics/checks.js';
 import { round } from '../../layer/transform.js';
 import { Card } from '../card.js';
 import { curves } from './curves.js';

@@ -1,4 +1,4 @@
-import { appendDiv } from '../../dom.js';
+import { appendDiv } from '../../dom/elements.js';
 import { round } from '../../layer/transform.js';
 import type { Card } from '../card.js';
 import { addPictures } from './picture.js';

@@ -1,5 +1,5 @@
 import { round } from '../../layer/transform.js';
-import { clamp } from '../../timing/interpolation.js';
+import { clamp } from '../../numbers/interpolation.js';
 import { Card } from '../card.js';
 import { curves } from './curves.js';
 import { blur, checkFinish, directed, shadow } from './finish.js';

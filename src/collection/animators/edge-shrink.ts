@@ -1,4 +1,4 @@
-import { check, checkOptions } from '../../checks.js';
+import { check, checkOptions } from '../../diagnostics/checks.js';
 import { checkSpacing } from '../layouts/alignment.js';
 import type { PVAnimator } from './types.js';
 

@@ -1,7 +1,7 @@
-import { check, checkChoice, checkNumber, checkOptions } from '../../checks.js';
-import { cellsMoved } from '../../dom.js';
-import { animationsOf } from '../../platform.js';
+import { check, checkChoice, checkNumber, checkOptions } from '../../diagnostics/checks.js';
+import { animationsOf } from '../../platform/features.js';
 import { type PVTiming, toTimingFunction } from '../../timing/timing-function.js';
+import { cellsMoved } from '../cells-moved.js';
 import type { PVAnimator } from './types.js';
 
 export interface PVSimpleAnimatorOptions {

@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions } from '../../checks.js';
+import { checkNumber, checkOptions } from '../../diagnostics/checks.js';
 import type { Point } from '../geometry.js';
 import type { PVAnimator } from './types.js';
 

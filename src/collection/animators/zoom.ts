@@ -1,4 +1,4 @@
-import { checkOptions } from '../../checks.js';
+import { checkOptions } from '../../diagnostics/checks.js';
 import { checkSpacing } from '../layouts/alignment.js';
 import type { PVAnimator } from './types.js';
 

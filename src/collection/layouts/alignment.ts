@@ -1,4 +1,4 @@
-import { check, checkChoice } from '../../checks.js';
+import { check, checkChoice } from '../../diagnostics/checks.js';
 
 /** How spare length is shared out, as in CSS. */
 export type PVDistribution = 'start' | 'center' | 'end' | 'spaceBetween' | 'spaceAround' | 'spaceEvenly';

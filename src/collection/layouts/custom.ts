@@ -1,4 +1,4 @@
-import { check, checkFunction } from '../../checks.js';
+import { check, checkFunction } from '../../diagnostics/checks.js';
 import type { Rect, Size } from '../geometry.js';
 import { tableLayout } from './frame-table.js';
 import type { PVLayout } from './layout.js';

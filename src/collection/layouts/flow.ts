@@ -1,5 +1,5 @@
-import { checkChoice, checkOptions } from '../../checks.js';
-import { countWhile } from '../../search.js';
+import { checkChoice, checkOptions } from '../../diagnostics/checks.js';
+import { countWhile } from '../../numbers/search.js';
 import { isCollapsed, sliver, startOf } from '../collapse.js';
 import { overlaps, type Rect, type Size } from '../geometry.js';
 import {

@@ -1,5 +1,5 @@
-import { checkFunction, checkNumber, checkOptions } from '../../checks.js';
-import { Unproxied } from '../../unproxied.js';
+import { checkFunction, checkNumber, checkOptions } from '../../diagnostics/checks.js';
+import { Unproxied } from '../../platform/unproxied.js';
 import { moved, type Point, type Rect, type Size } from '../geometry.js';
 import { type PVStickyTest, stick } from './sticky.js';
 import type { PVLayoutContext, PVPlacement } from './types.js';

@@ -1,4 +1,4 @@
-import { check, checkChoice, checkOptions } from '../../checks.js';
+import { check, checkChoice, checkOptions } from '../../diagnostics/checks.js';
 import { isCollapsed, startOf } from '../collapse.js';
 import {
   align,

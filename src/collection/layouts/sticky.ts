@@ -1,4 +1,4 @@
-import { countWhile } from '../../search.js';
+import { countWhile } from '../../numbers/search.js';
 import { overlaps, type Rect } from '../geometry.js';
 import type { PVPlacement, PVSpot } from './types.js';
 

@@ -1,4 +1,4 @@
-import { checkOptions, checkWhole } from '../../checks.js';
+import { checkOptions, checkWhole } from '../../diagnostics/checks.js';
 import { isCollapsed, startOf } from '../collapse.js';
 import type { Size } from '../geometry.js';
 import { checkSpacing } from './alignment.js';

@@ -1,4 +1,4 @@
-import { check, checkFunction, checkWhole } from '../../checks.js';
+import { check, checkFunction, checkWhole } from '../../diagnostics/checks.js';
 import type { Size } from '../geometry.js';
 import { PVProvider, type PVProviderOptions, type Scope, type Section } from './provider.js';
 import { Run } from './run.js';

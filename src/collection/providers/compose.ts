@@ -1,4 +1,4 @@
-import { countWhile } from '../../search.js';
+import { countWhile } from '../../numbers/search.js';
 import { moved, type Size } from '../geometry.js';
 import type { PVLayout } from '../layouts/layout.js';
 import type { PVPlacement } from '../layouts/types.js';

@@ -1,4 +1,4 @@
-import { check, checkChoice, checkOptions } from '../../checks.js';
+import { check, checkChoice, checkOptions } from '../../diagnostics/checks.js';
 import type { Size } from '../geometry.js';
 import { flowLayout } from '../layouts/flow.js';
 import { compose, type Slot } from './compose.js';

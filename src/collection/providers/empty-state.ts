@@ -1,4 +1,4 @@
-import { checkFunction } from '../../checks.js';
+import { checkFunction } from '../../diagnostics/checks.js';
 import type { Size } from '../geometry.js';
 import { checkProvider, PVProvider, type PVProviderOptions, type Scope, type Section } from './provider.js';
 import { SimpleViewProvider } from './simple-view.js';

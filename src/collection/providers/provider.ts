@@ -1,5 +1,5 @@
-import { check, checkOptions } from '../../checks.js';
-import { Unproxied } from '../../unproxied.js';
+import { check, checkOptions } from '../../diagnostics/checks.js';
+import { Unproxied } from '../../platform/unproxied.js';
 import type { PVAnimator } from '../animators/types.js';
 import type { Size } from '../geometry.js';
 import { PVLayout } from '../layouts/layout.js';

@@ -1,4 +1,4 @@
-import { check } from '../../checks.js';
+import { check } from '../../diagnostics/checks.js';
 import type { PVAnimator } from '../animators/types.js';
 import type { Size } from '../geometry.js';
 import { flowLayout } from '../layouts/flow.js';

@@ -1,4 +1,4 @@
-import { check, checkElement } from '../../checks.js';
+import { check, checkElement } from '../../diagnostics/checks.js';
 import type { Size } from '../geometry.js';
 import { PVProvider, type PVProviderOptions, type Scope, type Section } from './provider.js';
 import { type ItemSource, Run } from './run.js';

@@ -1,4 +1,4 @@
-import { check, checkFunction, checkOptions } from '../../checks.js';
+import { check, checkFunction, checkOptions } from '../../diagnostics/checks.js';
 import type { PVAnimator } from '../animators/types.js';
 import type { Size } from '../geometry.js';
 

@@ -1,9 +1,11 @@
-import { check } from '../../checks.js';
-import { appendDiv, type Listen, parentOf, sharedStyle } from '../../dom.js';
-import { warnIfFlat } from '../../host.js';
-import { intersectionObserver, isSimulated, orWindowSize, resizeObserver } from '../../platform.js';
-import { clamp } from '../../timing/interpolation.js';
-import { warnOnce } from '../../warnings.js';
+import { check } from '../../diagnostics/checks.js';
+import { warnOnce } from '../../diagnostics/warnings.js';
+import { appendDiv, sharedStyle } from '../../dom/elements.js';
+import { warnIfFlat } from '../../dom/host.js';
+import type { Listen } from '../../dom/listen.js';
+import { parentOf } from '../../dom/tree.js';
+import { clamp } from '../../numbers/interpolation.js';
+import { intersectionObserver, isSimulated, orWindowSize, resizeObserver } from '../../platform/features.js';
 import type { OnChange, Scroller, Span } from './types.js';
 
 /** An ancestor that is taller than this has grown with the content, and would have every item given a view. */

@@ -1,6 +1,7 @@
-import { appendDiv } from '../../dom.js';
-import { fillHost, leaveHost, positionHost, warnIfFlat } from '../../host.js';
-import { intersectionObserver, orWindowSize, resizeObserver } from '../../platform.js';
+import { appendDiv } from '../../dom/elements.js';
+import { fillHost, leaveHost, positionHost, warnIfFlat } from '../../dom/host.js';
+import { reinsertionObserver } from '../../dom/reinsertion.js';
+import { orWindowSize, resizeObserver } from '../../platform/features.js';
 import type { OnChange, Scroller } from './types.js';
 
 /** A scroller that fills the host. */
@@ -15,8 +16,7 @@ export function ownScroller(host: HTMLElement, onChange: OnChange): Scroller {
     fitHost();
     onChange(true);
   });
-  // Re-inserting the host resets the offset with no event. All that shows is the start coming into view.
-  const resets = intersectionObserver(() => onChange(), { root: list });
+  const resets = reinsertionObserver(list, onChange);
   fitHost();
   sizes.observe(host, { box: 'border-box' });
   sizes.observe(list, { box: 'border-box' });

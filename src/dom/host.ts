@@ -1,7 +1,8 @@
 // A scroller fills the padding box of its host, beneath the host's own children.
 
-import { appendDiv, isStatic, sharedStyle } from './dom.js';
-import { InlineStyle } from './layer/inline-style.js';
+import { appendDiv, sharedStyle } from './elements.js';
+import { InlineStyle } from './inline-style.js';
+import { isStatic } from './styles.js';
 
 /** Returns the element that fills the host. */
 export function fillHost(host: HTMLElement, css: string): HTMLElement {

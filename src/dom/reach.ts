@@ -1,6 +1,7 @@
 // What happens to a part of the pages that goes out of the user's reach.
 
-import { focusedNear, overrideAttribute } from './dom.js';
+import { overrideAttribute } from './attributes.js';
+import { focusedNear } from './tree.js';
 
 /** What shows above the whole document. `:is` forgives a selector that the browser does not know. */
 export const topLayer = ':is(:modal,:popover-open)';

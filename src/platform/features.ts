@@ -1,7 +1,7 @@
 // The browser's features that a simulated DOM, such as jsdom, lacks, and what stands in for each. They are looked up
 // on each use, so a test's own stubs are respected.
 
-import type { Size } from './layer/types.js';
+import type { Size } from '../numbers/size.js';
 
 /** Whether the DOM has no layout. Test set-ups often stub `ResizeObserver`, but have no use for its entries' class. */
 export const isSimulated = (): boolean => !globalThis.ResizeObserverEntry;
@@ -30,8 +30,6 @@ export function intersectionObserver(
 export function mediaQuery(query: string): EventTarget & { readonly matches: boolean } {
   return globalThis.matchMedia?.(query) ?? Object.assign(new EventTarget(), { matches: false });
 }
-
-export const reducedMotionQuery = () => mediaQuery('(prefers-reduced-motion: reduce)');
 
 /** An omitted axis stays where it is. */
 export function scrollTo(

@@ -1,5 +1,5 @@
-import { writeAttribute } from '../dom.js';
-import type { PVTarget } from './types.js';
+import { writeAttribute } from './attributes.js';
+import type { PVTarget } from './target.js';
 
 export type Styles = Readonly<Record<string, string | undefined>>;
 

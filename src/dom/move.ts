@@ -1,4 +1,4 @@
-import { focusedNear } from './dom.js';
+import { focusedNear } from './tree.js';
 
 /** Keeps the focus, and where the browser has `moveBefore`, frames, media and scroll offsets too. */
 export function move(element: Element, parent: ParentNode, next: Node | null): void {

@@ -1,5 +1,5 @@
-import type { PVTarget } from './layer/types.js';
-import { type Observer, resizeObserver } from './platform.js';
+import { type Observer, resizeObserver } from '../platform/features.js';
+import type { PVTarget } from './target.js';
 
 function sizeOf(element: Element): string {
   const style = getComputedStyle(element);

@@ -1,11 +1,11 @@
-import type { Listen } from '../dom.js';
-import { IdleWatch } from '../idle-watch.js';
+import type { Listen } from '../dom/listen.js';
+import { IdleWatch } from '../platform/idle-watch.js';
 
 /** Milliseconds with no input and no scrolling, after which a scroll is over. */
 const quiet = 150;
 
 /** Tells whether the browser is in the middle of a scroll. */
-export class Motion {
+export class ScrollActivity {
   /** Whether a wheel or a finger drives it. Other scrolls are bound for a place. */
   isByHand = false;
   #awaitsEnd = false;

@@ -1,0 +1,2 @@
+/** What an action animates. */
+export type PVTarget = HTMLElement | SVGElement;
