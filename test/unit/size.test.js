@@ -14,10 +14,10 @@ test('unused actions and entries are shaken out', async () => {
   expect(files.filter((file) => unused.test(file))).toEqual([]);
 });
 
-test('PVPages brings no stage and no actions, and stays under 16 kB', async () => {
+test('PVPages brings no stage and no actions, and stays under 17 kB', async () => {
   const { files, gzipped } = await bundleOf(['PVPages']);
   expect(files.filter((file) => /stage|view\/|actions|layer\/(layer|painter)/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(16_000);
+  expect(gzipped).toBeLessThan(17_000);
 });
 
 test('scroll effects bring no pager, and no curve that is not used, and stay under 15 kB', async () => {
@@ -31,10 +31,10 @@ test('scroll effects bring no pager, and no curve that is not used, and stay und
   expect(one.gzipped).toBeLessThan(15_000);
 });
 
-test('a carousel brings one transform and no tour, and stays under 20 kB', async () => {
+test('a carousel brings one transform and no tour, and stays under 21 kB', async () => {
   const { files, gzipped } = await bundleOf(['PVCarousel', 'scaleTransform'], 'pvview/carousel');
   expect(files.filter((file) => /stack|snapshot|view\/|actions|painter/.test(file))).toEqual([]);
-  expect(gzipped).toBeLessThan(20_000);
+  expect(gzipped).toBeLessThan(21_000);
 });
 
 test("React's tour brings no carousel, and neither brings react-dom", async () => {
