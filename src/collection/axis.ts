@@ -75,13 +75,13 @@ export class Axis {
 
   /**
    * Goes to a place in the content. Returns the offset that the scroller needs, if the one that it has will not do.
-   * Writing one would stop a scroll that is under way, so then the cells make up the difference while there is room.
+   * Writing one would stop a scroll that is under way, so then the cells are shifted instead, while there is room.
    */
   moveTo(wanted: number, isScrolling = false): number | undefined {
     const { maxOffset } = this;
     const room = Math.min(this.scroll, this.#maxScroll - this.scroll);
     const isDeferred = isScrolling && room >= 1;
-    // The cells cannot stand in for the page around the track.
+    // A deferred move only shifts the cells, so it cannot reach the parts of an outer scroller around the track.
     const offset = isDeferred
       ? clamp(wanted, 0, maxOffset)
       : clamp(wanted, 0 - this.lead, maxOffset + this.trail);

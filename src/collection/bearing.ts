@@ -24,9 +24,9 @@ export interface Change {
 /** Decides where a pass takes the viewport: to a goal, to the end, or to where what the user sees stays still. */
 export class Bearing {
   readonly isEndAnchored: boolean;
-  /** A place that waits for the list to be seen, and to have items. It outranks the goal. */
+  /** A place to restore, once the list is rendered and has items. It comes before the goal. */
   place: PVPlace | undefined;
-  /** Where the next pass that is seen should go, instead of keeping still. */
+  /** Where to scroll to, instead of holding the reader still. It waits until the list is rendered. */
   #goal: Aim | undefined;
   readonly #viewport: Viewport;
   readonly #cells: Cells;
@@ -98,8 +98,8 @@ export class Bearing {
       const [start, end] = [rect[axis], section?.size[length] ?? 0];
       // A viewport that has grown may have been pushed back by the browser.
       const overshoot = start + Math.max(rect[length], viewport.rect[length]) - end;
-      // A wheel or a finger that goes forward moves the screen by just its own way.
-      const hasArrived = step && !isNew && start > 0 && (!viewport.motion.isByHand || step[axis] < 0);
+      // Scrolling forward by wheel or finger must move the content by exactly that much, so it is not pulled to the end.
+      const hasArrived = step && !isNew && start > 0 && (!viewport.activity.isByHand || step[axis] < 0);
       const isInView = overshoot > -1 && (start <= 0 || start < end);
       return isInView && (hasArrived || this.isEndAnchored) ? overshoot : undefined;
     };

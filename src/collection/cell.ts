@@ -152,7 +152,7 @@ export class Cell {
   }
 }
 
-/** A `createView` that takes the item, and not to choose a kind by it, has filled the view with it. */
+/** If `createView` takes the item and there is no `viewKind`, it probably fills the view, which goes stale on reuse. */
 function warnIfFilledOnce({ createView, viewKind }: Run['source']): void {
   if (createView.length > 0 && !viewKind)
     warnOnce(

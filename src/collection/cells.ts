@@ -9,7 +9,7 @@ import type { PVSpot } from './layouts/types.js';
 import type { Run } from './providers/run.js';
 import type { Viewport } from './viewport.js';
 
-/** A hidden view stays in the document, to be seen growing. With no limit, a list of hidden items would show them all. */
+/** A hidden view stays in the document, so that we notice if it grows. The limit keeps a list of them from mounting all. */
 const maxCollapsed = 500;
 
 /** The cells that show items, and the pool of those that are spare. */

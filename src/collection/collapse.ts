@@ -1,4 +1,4 @@
-/** The length of a measured view that has none. With it the item keeps its view, which may grow again. */
+/** The length given to a view that measures 0. With any length the item keeps its view, so its growing is noticed. */
 export const sliver = 1e-3;
 
 /** Whether a length is a sliver, which takes no spacing either. Layouts' sums round it. */

@@ -121,10 +121,10 @@ export class PVCollectionView extends Unproxied {
     const place = checkPlace(given);
     const renderer = this.#renderer;
     if (!place) return;
-    // A scroll that has yet to be heard of would be taken for the user's wish to be elsewhere.
+    // Takes in any scroll whose event is still to come, which would otherwise cancel the move to the place.
     renderer.update();
     renderer.onScroll?.();
-    renderer.viewport.motion.stop();
+    renderer.viewport.activity.stop();
     renderer.bearing.place = place;
     if (renderer.isUpdating) renderer.updateSoon();
     else renderer.update();

@@ -15,7 +15,7 @@ const duration = 400;
 
 /**
  * Scrolls to an item, frame by frame, since its place changes as views are measured on the way. Resolves true on
- * arrival. Until then it is the renderer's `onScroll`, a call of which gives the journey up.
+ * arrival. Meanwhile it sets the renderer's `onScroll`, so that any other scroll ends it.
  */
 export function travel(
   renderer: Renderer,
@@ -64,11 +64,11 @@ export function travel(
       resolve(hasArrived);
     };
     const step = () => {
-      // This is where the user's own scrolling is found out.
+      // If the user has scrolled since the last step, this pass calls `onScroll`, which ends the journey.
       renderer.update();
       if (renderer.onScroll !== end) return;
       const t = Math.min((performance.now() - startTime) / duration, 1);
-      viewport.motion.stop();
+      viewport.activity.stop();
       renderer.bearing.goTo(aimAt(smoothStep(t)));
       if (t < 1) requestAnimationFrame(step);
       else end(index < content.section.count);

@@ -29,7 +29,7 @@ interface Settings {
 /** How many passes are under way, in all collections. */
 let passes = 0;
 
-/** Brings the cells up to date with the content and the viewport, in passes. */
+/** Brings the cells up to date with the content and the viewport. One such update is called a pass. */
 export class Renderer {
   readonly viewport: Viewport;
   readonly cells: Cells;
@@ -55,7 +55,7 @@ export class Renderer {
   }
 
   get isMotionReduced(): boolean {
-    // As a pager's moves do, changes arrive at once where nothing is drawn.
+    // A simulated DOM cannot animate, so changes are instant there.
     return isSimulated() || this.#isMotionReduced();
   }
 
@@ -102,7 +102,7 @@ export class Renderer {
           animator?.scroll?.(element, { x: viewport.sign * step.x, y: step.y });
       }
       if (cells.shown.some(({ animator }) => animator?.update)) this.#pose();
-      // An observer's pass may leave items out, and what listeners did would still be within its callback.
+      // Not in a ResizeObserver's callback: that pass may be incomplete, and listeners there must not resize anything.
       if (!resized) this.visibility.note(cells.shown, viewport.rect, isReload);
     } finally {
       this.isUpdating = false;
@@ -147,7 +147,7 @@ export class Renderer {
     for (let round = 1; ; round++) {
       const { size } = viewport;
       viewport.show(content.section.size, aim?.(content.section) ?? {}, isNew, resized !== undefined);
-      // A scrollbar has come or gone. If each layout calls for the other, the one that leaves it room stands.
+      // A scrollbar may have come or gone. If the content overflows only without one, the layout with one is kept.
       const hasChanged = viewport.measure();
       if (
         hasChanged &&

@@ -13,7 +13,7 @@ export class Viewport {
   readonly scroller: Scroller;
   /** Holds the cells, and is as large as the content, up to a limit. */
   readonly track: HTMLElement;
-  readonly motion: ScrollActivity;
+  readonly activity: ScrollActivity;
   readonly x = new Axis();
   readonly y = new Axis();
   /** The size that the layout is offered, as it last was while rendered. */
@@ -28,7 +28,7 @@ export class Viewport {
   #port = this.size;
   /** Whether the content is wider than `size`. */
   #isWide = false;
-  /** Whether an outer scroller has been on its own, so that the content goes by wherever that is. */
+  /** Whether the next offset is to be taken from an outer scroller, which may have moved while the list was not shown. */
   #isAdrift: boolean;
   /** The scroller's own offset, as last read. */
   #offset: Point = { x: 0, y: 0 };
@@ -49,7 +49,7 @@ export class Viewport {
       list,
       'position:relative;height:200%;min-width:100%;min-height:100%;overflow:clip;overflow-anchor:none',
     );
-    this.motion = new ScrollActivity(
+    this.activity = new ScrollActivity(
       target,
       listen,
       () => (this.x.isBehind || this.y.isBehind) && onChange(),
@@ -111,7 +111,7 @@ export class Viewport {
     const isResized = this.#fit(content, isNew, isObserving);
     if (scroller.isOuter) {
       if (!this.isRendered) {
-        // The scroller may be showing something else, so this waits for the list to be seen again.
+        // An outer scroller may be showing something else while the list is hidden, so the offset is only noted.
         [x.offset, y.offset] = [goal.x ?? x.offset, goal.y ?? y.offset];
         return;
       }
@@ -136,7 +136,7 @@ export class Viewport {
   }
 
   destroy(): void {
-    this.motion.stop();
+    this.activity.stop();
     this.#life.abort();
     this.scroller.destroy();
   }

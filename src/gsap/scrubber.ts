@@ -67,7 +67,7 @@ export class Scrubber {
     const target = this.#target;
     this.#context = gsap.context(() => {});
     this.#timeline = gsap.timeline({ paused: true, defaults: { lazy: false } });
-    // Out of GSAP's sight, it lives no longer than its target, and the app's global calls leave it alone.
+    // Off the global timeline, it can be collected with its target, and `gsap.globalTimeline.clear()` does not reach it.
     gsap.globalTimeline.remove(this.#timeline);
     this.#cssText = this.#start.cssText;
     this.#cache = undefined;

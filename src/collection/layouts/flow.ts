@@ -63,7 +63,7 @@ export function flowLayout(options: PVFlowOptions = {}): PVLayout {
       const filling = sizes.length > 1 ? spread('spaceBetween', sizes)[1] : itemSpacing;
       if (line < count - 1) return filling;
       if (line > 0) return Math.min(justifiedGap(line - 1), filling);
-      // An only line is full if it has no room for another item like its last.
+      // If there is just one line, it counts as full if it has no room for another item like its last.
       const [spare] = spread('end', sizes);
       return spare < itemSpacing + (sizes.at(-1) as Size).width ? filling : itemSpacing;
     };
