@@ -75,7 +75,7 @@ export class Viewport {
 
   /** Returns whether anything but `show` has scrolled it. */
   follow(): boolean {
-    const { x, y, motion, scroller } = this;
+    const { x, y, activity, scroller } = this;
     const wasHidden = !this.isRendered;
     this.#sizes = scroller.measure();
     const { offered, port } = this.#sizes;
@@ -95,8 +95,8 @@ export class Viewport {
     if (wasHidden || this.#isAdrift) [x.scroll, y.scroll] = [left, top];
     if (this.#isAdrift) for (const axis of [x, y]) axis.adoptScroll();
     this.#isAdrift = false;
-    const hasMoved = [x.follow(left, motion.isByHand), y.follow(top, motion.isByHand)].includes(true);
-    if (hasMoved && isScroll) motion.noteScroll();
+    const hasMoved = [x.follow(left, activity.isByHand), y.follow(top, activity.isByHand)].includes(true);
+    if (hasMoved && isScroll) activity.noteScroll();
     return hasMoved && isScroll;
   }
 
@@ -105,7 +105,7 @@ export class Viewport {
    * that more than measuring has changed the content, and `isObserving` that a `ResizeObserver` is calling.
    */
   show(content: Size, goal: Partial<Point>, isNew: boolean, isObserving: boolean): void {
-    const { x, y, motion, scroller } = this;
+    const { x, y, activity, scroller } = this;
     const isPast = y.scroll >= y.track;
     const wasWide = this.#isWide;
     const isResized = this.#fit(content, isNew, isObserving);
@@ -121,8 +121,8 @@ export class Viewport {
       if (isPast) y.adoptScroll();
     }
 
-    const left = x.moveTo(goal.x ?? x.offset, motion.isScrolling);
-    const top = y.moveTo(goal.y ?? y.offset, motion.isScrolling);
+    const left = x.moveTo(goal.x ?? x.offset, activity.isScrolling);
+    const top = y.moveTo(goal.y ?? y.offset, activity.isScrolling);
     if ((left ?? top) !== undefined) {
       const offsetOf = (scroll: number | undefined, { lead }: Axis, sign = 1) =>
         scroll === undefined ? undefined : sign * (scroll + lead);
@@ -143,12 +143,12 @@ export class Viewport {
 
   /** Returns whether the track has a new size. */
   #fit(content: Size, isNew: boolean, isObserving: boolean): boolean {
-    const { x, y, size, motion } = this;
+    const { x, y, size, activity } = this;
     const { isOuter } = this.scroller;
     this.#isWide = content.width > size.width + 0.01;
     const { width, height } = this.rect;
     // A scroll that is bound for the end would fall short of one that moves.
-    const keepsTrack = motion.isScrolling && !motion.isByHand && !isNew;
+    const keepsTrack = activity.isScrolling && !activity.isByHand && !isNew;
     x.fit(content.width, width, keepsTrack);
     // The host and its ancestors may be observed too, and a callback may only resize elements deeper than its own.
     y.fit(content.height, height, keepsTrack || (isOuter && isObserving));

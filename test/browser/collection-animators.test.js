@@ -9,7 +9,7 @@ import {
 import { PVScrollAnimator } from 'pvview/scroll';
 import { expect, test, vi } from 'vitest';
 import { frames, isChromium, near, opacityOf, perform, setReducedMotion } from '../support/browser.js';
-import { collection, names, rows } from '../support/collection.js';
+import { collection, inPage, names, rows } from '../support/collection.js';
 import { element } from '../support/tour.js';
 
 const slow = { duration: 1e6, timingFunction: 'linear' };
@@ -156,3 +156,32 @@ test('under reduced motion, changes and scrolls are instant', async () => {
   view.scrollToIndex(50, { animated: true });
   expect(ids()[0]).toBe('i50');
 });
+
+test.for(['window', 'ancestor'])(
+  'scroll effects follow rows that the %s scrolls and recycles',
+  async (kind) => {
+    const createView = () => {
+      const view = element();
+      onTestFinished(new PVScrollAnimator().startEndState(view, { opacity: 0 }).track(view));
+      return view;
+    };
+    const provider = rows(names(500), { createView });
+    const { scroll, views, boxOf, height } = inPage(kind, provider);
+    const largestError = () =>
+      Math.max(
+        ...views().map((view) => {
+          const nearness = 1 - Math.abs(boxOf(view.dataset.id).y + 25 - height / 2) / height;
+          return Math.abs(opacityOf(view) - nearness);
+        }),
+      );
+    for (const change of [
+      () => scroll(3010),
+      () => scroll(3333),
+      () => Object.assign(provider, { data: names(500).slice(3) }),
+    ]) {
+      await change();
+      await frames();
+      expect([views().length > 5, largestError()]).toEqual([true, expect.closeTo(0, 2)]);
+    }
+  },
+);
