@@ -107,6 +107,8 @@ export class Machine {
     if (state.name === 'destroyed' || state.name === 'dragged') return;
     const name = this.#snapsByItself() ? 'scrolling' : 'interrupted';
     this.#enter({ name, driver, from: this.#origin(), heading: 'heading' in state ? state.heading : 0 });
+    // The guard may have a last step of the old fling to take back, whose scroll event is yet to come.
+    if (guardOf(state)) this.#world.write();
   }
 
   /** A finger goes on swiping. It interrupts an animated `goTo`, but not an instant one, nor a move back from a lock. */

@@ -2,6 +2,10 @@ import { expect, onTestFinished } from 'vitest';
 import { commands, server } from 'vitest/browser';
 import { range } from './random.js';
 
+// Input is aimed at the outer page. An inline frame leaves a gap below it, by which `scrollIntoView` would scroll that.
+frameElement.style.display = 'block';
+top.scrollTo(0, 0);
+
 export const engine = server.browser;
 export const isChromium = engine === 'chromium';
 

@@ -270,3 +270,17 @@ test.for([
   world.wait();
   expect(world.settles).toEqual([page]);
 });
+
+test('a new swipe does not start from where the last fling has pulled the offset', () => {
+  const world = machineWorld();
+  world.drag(0.3);
+  world.lift(1);
+  world.goTo(3, 'instant');
+  // The fling's step has been taken, but its scroll event comes after the new touch's.
+  world.offset = 0.9;
+  world.drag();
+  world.scroll(world.offset + 0.2);
+  world.lift(1);
+  world.wait();
+  expect(world.settles).toEqual([3, 4]);
+});
