@@ -7,7 +7,7 @@ import {
   wobbleAnimator,
 } from 'pvview/collection';
 import { PVScrollAnimator } from 'pvview/scroll';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { frames, isChromium, near, opacityOf, perform, setReducedMotion } from '../support/browser.js';
 import { collection, inPage, names, rows } from '../support/collection.js';
 import { element } from '../support/tour.js';
