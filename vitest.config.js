@@ -53,7 +53,12 @@ export default defineConfig({
     restoreMocks: true,
     expect: { poll: { timeout: 10_000, interval: 20 } },
     projects: [
-      project('unit', 0, { environment: 'happy-dom', fileParallelism: true }),
+      project('unit', 0, {
+        environment: 'happy-dom',
+        fileParallelism: true,
+        pool: 'threads',
+        maxWorkers: '100%',
+      }),
       project('browser', 1, {
         browser: browserSettings(ENGINE ?? 'chromium', Boolean(ENGINE)),
         provide: { hasWindow: Boolean(ENGINE), reactVersion: 19 },
