@@ -101,7 +101,8 @@ export class Renderer {
         if (step && index === indexes[rank] && !this.isMotionReduced)
           animator?.scroll?.(element, { x: viewport.sign * step.x, y: step.y });
       }
-      if (cells.shown.some(({ animator }) => animator?.update)) this.#pose();
+      if (cells.shown.some(({ animator }) => animator?.update))
+        pose(cells, viewport.rect, this.isMotionReduced);
       // Not in a ResizeObserver's callback: that pass may be incomplete, and listeners there must not resize anything.
       if (!resized) this.visibility.note(cells.shown, viewport.rect, isReload);
     } finally {
@@ -125,10 +126,6 @@ export class Renderer {
       this.#frame = 0;
       this.update();
     });
-  }
-
-  #pose(): void {
-    pose(this.cells, this.viewport.rect, this.isMotionReduced);
   }
 
   #lay(): void {
