@@ -11,6 +11,11 @@ export class Flick {
     this.#samples = [...this.#samples.filter((sample) => sample.time > time - span), { time, distance }];
   }
 
+  /** The last one noted. */
+  get distance(): number {
+    return this.#samples.at(-1)?.distance ?? 0;
+  }
+
   /** 1 towards later pages, -1 towards earlier ones, and 0 if it was too slow. */
   signAt(now: number): number {
     const first = this.#samples.find(({ time }) => time > now - span);

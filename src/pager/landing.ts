@@ -22,3 +22,15 @@ export function pageOnRelease(from: number, position: number, flick: number): nu
     Math.max(page, pagePast(from, 1)),
   );
 }
+
+/** In pages. Chromium predicts where a fast finger will be, and scrolls up to about this far ahead of it. */
+const maxLead = 0.25;
+
+/**
+ * Where a finger lifted that has come `travel` pages. The position may be ahead of that, or behind if script is slow to
+ * hear of it. If it is far ahead, the swipe did not begin at `from`, and the position is the better guide.
+ */
+export function liftPosition(from: number, position: number, travel: number): number {
+  const lead = (position - from - travel) * Math.sign(travel);
+  return lead < maxLead ? from + travel : position;
+}

@@ -1,5 +1,5 @@
 import { clamp, mix } from '../numbers/interpolation.js';
-import { pageAhead, pageOnRelease, pagePast } from './landing.js';
+import { liftPosition, pageAhead, pageOnRelease, pagePast } from './landing.js';
 import {
   type Guard,
   guardOf,
@@ -39,6 +39,9 @@ const runOut: Timed = { duration: 350, ease: (t) => 1 - (1 - t) ** 3 };
 
 /** In pages. A finger that sends no events shows only by its scrolling, which wavers this much as it comes to a stop. */
 const maxTremor = 0.02;
+
+/** How many steps of a fling are checked for a skipped page. That is too soon for another swipe, even a silent one. */
+const checkedSteps = 6;
 
 /** A pager's position and state. Each public method is an event, and a destroyed machine ignores them all. */
 export class Machine {
@@ -106,7 +109,8 @@ export class Machine {
     const { state } = this;
     if (state.name === 'destroyed' || state.name === 'dragged') return;
     const name = this.#snapsByItself() ? 'scrolling' : 'interrupted';
-    this.#enter({ name, driver, from: this.#origin(), heading: 'heading' in state ? state.heading : 0 });
+    const heading = 'heading' in state ? state.heading : 0;
+    this.#enter({ name, driver, from: this.#origin(), heading, hasBrokenIn: 'driver' in state });
     // The guard may have a last step of the old fling to take back, whose scroll event is yet to come.
     if (guardOf(state)) this.#world.write();
   }
@@ -116,12 +120,16 @@ export class Machine {
     if (moveOf(this.state)?.end) this.swiped('finger');
   }
 
-  /** A finger or the mouse has let go, with a flick of 1 or -1, or 0 for none. */
-  released(by: 'finger' | 'mouse', flick: number): void {
+  /** A finger or the mouse has let go, with a flick of 1 or -1, or 0 for none. A finger has come `travel` pages. */
+  released(by: 'finger' | 'mouse', flick: number, travel = 0): void {
     const { state, position } = this;
     if (!('heading' in state) || by !== ('driver' in state ? state.driver : 'mouse')) return;
-    if (state.name === 'scrolling') this.#enter({ ...state, driver: 'fling', from: position, looseSteps: 2 });
-    else this.#finish(pageOnRelease(state.from, position, flick));
+    if (state.name === 'scrolling') {
+      const from = liftPosition(state.from, position, travel);
+      this.#enter({ ...state, driver: 'fling', from, looseSteps: checkedSteps });
+    } else {
+      this.#finish(pageOnRelease(state.from, position, flick));
+    }
   }
 
   /** A wheel has turned by a notch of 1 or -1. */
@@ -248,7 +256,7 @@ export class Machine {
 
   /** Takes a step of the browser's scrolling, unless it must be cut short. */
   #scrollOn(name: 'scrolling' | 'interrupted', scroll: Scroll, position: number): void {
-    const { driver, from, aim, looseSteps = 0 } = scroll;
+    const { driver, from, aim, looseSteps = 0, hasBrokenIn = false } = scroll;
     const heading = Math.sign(position - this.position);
     const onePage = pagePast(from, heading);
     const overshoot = (position - onePage) * heading;
@@ -258,15 +266,22 @@ export class Machine {
     } else if (name === 'interrupted' && driver === 'trackpad' && overshoot >= 0) {
       // Without snapping, momentum would carry on over many pages.
       this.#finish(onePage, 'instant');
-    } else if (looseSteps > 0 && overshoot > 0 && overshoot < 0.5) {
-      // An overshoot of half a page or more is no single step: the user scrolled on while script was busy.
+    } else if (looseSteps > 0 && overshoot > 0 && overshoot < (hasBrokenIn ? 0.5 : 1)) {
+      // Any further, and the user may have swiped on while script was busy.
       this.#finish(onePage, 'instant');
     } else if (aim !== undefined && heading === -scroll.heading && (aim - this.position) * heading < 0) {
       // Some engines scroll a little way for a notch, and then snap back.
       this.#start({ target: this.#world.reachable(aim) }, 'smooth');
     } else {
       const isAimed = aim !== undefined && (aim - position) * (aim - this.position) > 0;
-      const next = { driver, from, heading, aim: isAimed ? aim : undefined, looseSteps: looseSteps - 1 };
+      const next = {
+        driver,
+        from,
+        heading,
+        aim: isAimed ? aim : undefined,
+        looseSteps: looseSteps - 1,
+        hasBrokenIn,
+      };
       const tremor = (scroll.tremor ?? 0) + Math.abs(position - this.position);
       const isTremor = driver === 'unknown' && heading === -scroll.heading && tremor < maxTremor;
       this.#follow({ name, ...next, ...(isTremor && { heading: scroll.heading, tremor }) }, position);

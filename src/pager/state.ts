@@ -32,6 +32,8 @@ export interface Scroll extends Gesture {
   readonly aim?: number | undefined;
   /** Chromium picks a fling's page after its first step, which may have passed one. This many more steps are checked. */
   readonly looseSteps?: number;
+  /** Whether it broke into other scrolling. If script was busy meanwhile, `from` may be a page out of date. */
+  readonly hasBrokenIn?: boolean;
   /** How far, in pages, it has gone against its heading without counting as having turned round. */
   readonly tremor?: number;
 }

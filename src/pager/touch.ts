@@ -47,9 +47,11 @@ export function listenToTouch(pager: Pager, listen: Listen): void {
     for (const { identifier } of event.changedTouches) starts.delete(identifier);
     if (starts.size > 0) return;
     stillness.noteTouch(false);
-    // A widget that takes a swipe for itself only says so after these listeners have run.
-    if (swipe)
-      machine.released('finger', swipe.last.defaultPrevented ? 0 : swipe.flick.signAt(event.timeStamp));
+    if (swipe) {
+      // A widget that takes a swipe for itself only says so after these listeners have run.
+      const sign = swipe.last.defaultPrevented ? 0 : swipe.flick.signAt(event.timeStamp);
+      machine.released('finger', sign, swipe.flick.distance / scroller.pageLength);
+    }
     swipe = undefined;
   };
 

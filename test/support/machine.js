@@ -17,7 +17,7 @@ export function machineWorld({ hasScrollEnd = true } = {}) {
     settles: [],
     onShow() {},
   };
-  let [clockStart, glideTarget, stillAt] = [];
+  let [clockStart, glideTarget, stillAt, touchOffset] = [];
 
   const reachable = (position) => {
     const page = Math.round(machine.position);
@@ -88,11 +88,13 @@ export function machineWorld({ hasScrollEnd = true } = {}) {
       world.isTouched = true;
       machine.touched();
       machine.swiped('finger');
+      touchOffset = world.offset;
       for (const offset of offsets) scroll(offset);
     },
-    lift(flick = 0) {
+    /** `travel` is how far the finger has come, if the offset does not show that. */
+    lift(flick = 0, travel = world.offset - (touchOffset ?? 0)) {
       world.isTouched = false;
-      machine.released('finger', flick);
+      machine.released('finger', flick, travel);
     },
   });
 }

@@ -113,6 +113,58 @@ describe('a swipe turns one page', () => {
   });
 });
 
+// The offsets are those that Chromium reported for such swipes on a busy machine.
+describe.for([1, -1])('a very fast swipe (heading %i)', (sign) => {
+  const at = (distance) => 3 + sign * distance;
+  function swipe(world, heard, travel) {
+    world.drag(...heard.map(at));
+    world.lift(sign, sign * travel);
+  }
+  function worldOnPage3() {
+    const world = machineWorld();
+    world.machine.seek(3);
+    return world;
+  }
+
+  test.for([
+    ['its first step passes the page', [0.97], [1.2, 1.5]],
+    ['the browser scrolled ahead of the finger', [0.6, 1.06], [1.31, 1.47]],
+    ['the steps under the finger are heard late', [0.15], [0.39, 0.84, 1.27]],
+    ['several steps come as one', [0.6], [0.85, 1.57]],
+  ])('turns one page when %s', ([, heard, steps]) => {
+    const world = worldOnPage3();
+    swipe(world, heard, 0.91);
+    for (const step of [...steps, 2]) world.scroll(at(step));
+    world.wait();
+    expect(world.settles).toEqual([at(1)]);
+  });
+
+  test.for([[[1.1]], [[0.4]]])('goes on if the finger itself passed a page, heard at %j', ([heard]) => {
+    const world = worldOnPage3();
+    swipe(world, heard, 1.1);
+    for (const step of [1.4, 2]) world.scroll(at(step));
+    world.wait();
+    expect(world.settles).toEqual([at(2)]);
+  });
+
+  test('keeps the second of two that were made while script was busy', () => {
+    const world = worldOnPage3();
+    swipe(world, [], 0.6);
+    swipe(world, [], 0.6);
+    for (const step of [1.7, 2]) world.scroll(at(step));
+    world.wait();
+    expect(world.settles).toEqual([at(2)]);
+  });
+
+  test('can be carried on by a finger that sends no events', () => {
+    const world = worldOnPage3();
+    swipe(world, [0.3], 0.3);
+    for (const step of [0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 1.2, 2]) world.scroll(at(step));
+    world.wait();
+    expect(world.settles).toEqual([at(2)]);
+  });
+});
+
 describe('notches', () => {
   test('one that the browser drops while its last scroll ends is made up for', () => {
     const world = machineWorld();
