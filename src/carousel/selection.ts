@@ -7,7 +7,7 @@ export function listenToSelection(pager: Pager, deck: Deck): void {
   const { element } = pager.scroller;
   const seatAt = (event: Event) =>
     [...deck.seats].find(([, { cell }]) => event.composedPath().includes(cell));
-  const select = (place: number) => pager.publisher.tell('select', pager.range.indexAt(place));
+  const select = (place: number) => pager.publisher.listeners.tell('select', pager.range.indexAt(place));
   pager.publisher.eventTypes.push('select');
 
   // The card's own listeners come in between, and may move the carousel.

@@ -12,7 +12,7 @@ import type { Viewport } from './viewport.js';
 const pressLife = 1000;
 
 /** What a pass has found, once it has followed the scroller and laid the content out. */
-export interface Change {
+export interface Findings {
   /** The viewport and the section as they were before any new size or layout. */
   readonly rect: Rect;
   readonly section: Section | undefined;
@@ -52,24 +52,24 @@ export class Bearing {
     this.#press = { cell, time: performance.now() };
   }
 
-  aimAfter(change: Change): Aim | undefined {
+  aimAfter(findings: Findings): Aim | undefined {
     const { section, isMeasured } = this.#content;
-    if (change.step) this.place = undefined;
+    if (findings.step) this.place = undefined;
     const placeAim = this.place && aimAtPlace(this.place, this.#content);
     const goal = placeAim ?? this.#goal;
     if (this.#viewport.isRendered) {
       this.#goal = undefined;
       if (placeAim) this.place = undefined;
     }
-    if (change.step || goal) this.#anchor = this.#press = undefined;
-    const isNew = section !== change.section;
-    const aim = goal ?? this.#keepAtEnd(change, isNew);
+    if (findings.step || goal) this.#anchor = this.#press = undefined;
+    const isNew = section !== findings.section;
+    const aim = goal ?? this.#keepAtEnd(findings, isNew);
     if (aim || !(isNew || isMeasured)) return aim;
-    return this.keepStill(isNew ? change : undefined);
+    return this.keepStill(isNew ? findings : undefined);
   }
 
   /** With no `layout`, only measurements can have moved the items. */
-  keepStill(layout?: Change): Aim | undefined {
+  keepStill(layout?: Findings): Aim | undefined {
     const { rect } = this.#viewport;
     const growsAtStart = this.isEndAnchored && layout?.isReload;
     const touched = this.#touched;
@@ -92,7 +92,7 @@ export class Bearing {
   }
 
   /** A list that is anchored at its end stays there. So does any scroll that has reached it, while views are measured. */
-  #keepAtEnd({ rect, section, step }: Change, isNew: boolean): Aim | undefined {
+  #keepAtEnd({ rect, section, step }: Findings, isNew: boolean): Aim | undefined {
     const viewport = this.#viewport;
     const overshootOf = (axis: 'x' | 'y', length: 'width' | 'height') => {
       const [start, end] = [rect[axis], section?.size[length] ?? 0];

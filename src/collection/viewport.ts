@@ -6,11 +6,11 @@ import type { Point, Rect, Size } from './geometry.js';
 import { ScrollActivity } from './scroll-activity.js';
 import { outerScroller } from './scrollers/outer.js';
 import { ownScroller } from './scrollers/own.js';
-import type { OnChange, Scroller, Sizes } from './scrollers/types.js';
+import type { ListScroller, OnChange, Sizes } from './scrollers/types.js';
 
 /** The part of the content that a scroller shows. */
 export class Viewport {
-  readonly scroller: Scroller;
+  readonly scroller: ListScroller;
   /** Holds the cells, and is as large as the content, up to a limit. */
   readonly track: HTMLElement;
   readonly activity: ScrollActivity;

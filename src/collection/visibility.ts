@@ -1,5 +1,5 @@
 import { checkChoice, checkFunction } from '../diagnostics/checks.js';
-import { Faults } from '../diagnostics/faults.js';
+import { type Listener, Listeners } from '../platform/listeners.js';
 import type { Cell } from './cell.js';
 import { overlaps, type Rect } from './geometry.js';
 
@@ -9,23 +9,17 @@ export interface PVVisibleRange {
   readonly last: number;
 }
 
-type Listener = (range: PVVisibleRange) => void;
-
 /** Tells listeners which items are in view. It waits for the pass to end, so they are free to change the collection. */
 export class Visibility {
-  /** Each is wrapped, so that one function can subscribe twice. */
-  readonly #subscriptions = new Set<{ listener: Listener }>();
-  readonly #faults = new Faults();
+  readonly #listeners = new Listeners<PVVisibleRange>();
   #range: PVVisibleRange | undefined;
   #isDue = false;
   #isTelling = false;
 
-  on(type: string, listener: Listener): () => void {
+  on(type: string, listener: Listener<PVVisibleRange>): () => void {
     checkChoice('PVCollectionView: event type', type, ['visiblechange']);
     checkFunction('PVCollectionView: listener', listener);
-    const subscription = { listener };
-    this.#subscriptions.add(subscription);
-    return () => void this.#subscriptions.delete(subscription);
+    return this.#listeners.add(type, listener);
   }
 
   /** A stuck header's frame is not in view, so it does not stretch the range back to the start of its section. */
@@ -34,7 +28,7 @@ export class Visibility {
     const [first, last] = [inView[0]?.index ?? 0, inView.at(-1)?.index ?? -1];
     if (!isReload && first === this.#range?.first && last === this.#range.last) return;
     // Listeners are often added right after the constructor or a reload.
-    const isHeard = isReload || !this.#range || this.#subscriptions.size > 0;
+    const isHeard = isReload || !this.#range || !this.#listeners.isEmpty;
     this.#range = { first, last };
     if (this.#isDue || !isHeard) return;
     this.#isDue = true;
@@ -44,17 +38,13 @@ export class Visibility {
   }
 
   destroy(): void {
-    this.#subscriptions.clear();
+    this.#listeners.clear();
   }
 
   #tell(): void {
-    const range = this.#range as PVVisibleRange;
     this.#isDue = false;
     this.#isTelling = true;
-    for (const subscription of [...this.#subscriptions]) {
-      if (this.#subscriptions.has(subscription))
-        this.#faults.guard(subscription, () => subscription.listener({ ...range }));
-    }
+    this.#listeners.tell('visiblechange', { ...(this.#range as PVVisibleRange) });
     this.#isTelling = false;
   }
 }

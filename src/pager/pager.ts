@@ -20,6 +20,7 @@ export class Pager {
   readonly stillness: Stillness;
   /** Ends the listeners of the pager's input when it is destroyed. */
   readonly life = new AbortController();
+  /** Changes only together with a repaint, so that what is drawn always agrees with it. */
   isMotionReduced = false;
   #isScrollEnabled = true;
   readonly #clock = new Clock((elapsed) => this.machine.tick(elapsed));
@@ -229,7 +230,7 @@ export class Pager {
     if (this.isDestroyed) return;
     this.life.abort();
     this.machine.destroy();
-    this.publisher.subscriptions.clear();
+    this.publisher.listeners.clear();
     this.scroller.destroy();
   }
 

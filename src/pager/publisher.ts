@@ -1,5 +1,6 @@
 import { checkChoice, checkFunction } from '../diagnostics/checks.js';
 import { Faults } from '../diagnostics/faults.js';
+import { type Listener, Listeners } from '../platform/listeners.js';
 import type { PageRange } from './range.js';
 import type { Cause, Paint } from './types.js';
 
@@ -11,12 +12,10 @@ interface PagerState {
   readonly range: PageRange;
 }
 
-type Listener = (value: number) => void;
-
 /** Has a pager's changes painted, then tells its listeners. Callbacks may make more changes meanwhile. */
 export class Publisher {
   readonly eventTypes = ['pagechange', 'progress', 'settle', 'rangechange'];
-  readonly subscriptions = new Set<[type: string, Listener]>();
+  readonly listeners = new Listeners<number>();
   readonly faults = new Faults();
   /** What draws the pages, in order. */
   readonly painters = new Set<Paint>();
@@ -35,17 +34,10 @@ export class Publisher {
     this.#pager = pager;
   }
 
-  on(type: string, listener: Listener, signal?: AbortSignal): () => void {
+  on(type: string, listener: Listener<number>, signal?: AbortSignal): () => void {
     checkChoice(`${this.#pager.owner}: event type`, type, this.eventTypes);
     checkFunction(`${this.#pager.owner}: listener`, listener);
-    const subscription: [string, Listener] = [type, listener];
-    const unsubscribe = () => {
-      this.subscriptions.delete(subscription);
-      signal?.removeEventListener('abort', unsubscribe);
-    };
-    if (!signal?.aborted) this.subscriptions.add(subscription);
-    signal?.addEventListener('abort', unsubscribe);
-    return unsubscribe;
+    return this.listeners.add(type, listener, signal);
   }
 
   get isPaintingPosition(): boolean {
@@ -93,27 +85,19 @@ export class Publisher {
     const position = range.indexAt(this.#pager.position);
     if (this.isRangeDue) {
       this.isRangeDue = false;
-      this.tell('rangechange', range.indexAt(range.lastFrom(this.#pager.page)));
+      this.listeners.tell('rangechange', range.indexAt(range.lastFrom(this.#pager.page)));
     } else if (page !== this.#page) {
       this.#page = page;
-      this.tell('pagechange', page);
+      this.listeners.tell('pagechange', page);
     } else if (position !== this.#position) {
       this.#position = position;
-      this.tell('progress', position);
+      this.listeners.tell('progress', position);
     } else if (this.isSettleDue) {
       this.isSettleDue = false;
-      this.tell('settle', page);
+      this.listeners.tell('settle', page);
     } else {
       return false;
     }
     return true;
-  }
-
-  tell(type: string, value: number): void {
-    for (const subscription of [...this.subscriptions]) {
-      if (subscription[0] === type && this.subscriptions.has(subscription)) {
-        this.faults.guard(subscription, () => subscription[1](value));
-      }
-    }
   }
 }

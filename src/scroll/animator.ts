@@ -1,10 +1,10 @@
 import { check, checkChoice, checkElement, checkOptions, isElement } from '../diagnostics/checks.js';
 import { Faults } from '../diagnostics/faults.js';
+import { isPage } from '../dom/page.js';
 import type { PVTarget } from '../dom/target.js';
 import type { PVDirection } from '../pager/types.js';
 import { Unproxied } from '../platform/unproxied.js';
 import type { PVScrollMeasure } from './progress.js';
-import { isPage } from './scroller.js';
 import { changesOf, isAction, type PVScrollState, warnIfOnlyForSvg } from './state.js';
 import { type Side, TargetStates } from './target-states.js';
 import { TrackedCell } from './tracked-cell.js';

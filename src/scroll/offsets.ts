@@ -1,6 +1,6 @@
 // Where layout puts an element. Unlike a box on screen, no transform moves these, and no scroll unless it is sticky.
 
-import { isPage } from './scroller.js';
+import { isPage } from '../dom/page.js';
 
 export const offsetOf = (element: HTMLElement, isVertical: boolean): number =>
   isVertical ? element.offsetTop : element.offsetLeft;

@@ -1,14 +1,3 @@
-/** Whether something stands for the page. The body does while its overflow passes on to the window. */
-export function isPage(candidate: unknown, ownerDocument: Document): boolean {
-  const { body, documentElement, defaultView } = ownerDocument;
-  if (candidate === body)
-    return (
-      getComputedStyle(documentElement).overflow === 'visible' ||
-      getComputedStyle(body).overflow === 'visible'
-    );
-  return candidate === ownerDocument || candidate === documentElement || candidate === defaultView;
-}
-
 /** As a scroller, the page is always given by the root element. */
 export const isRoot = (scroller: Element): boolean => scroller === scroller.ownerDocument.documentElement;
 

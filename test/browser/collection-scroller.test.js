@@ -211,3 +211,20 @@ test.each([
   );
   expect(host.outerHTML).toBe('<div></div>');
 });
+
+test.for([
+  ['nothing', '', ''],
+  ['the root', 'hidden auto', ''],
+  ['the body', '', 'hidden auto'],
+])('the body stands for the window when %s has an overflow', async ([, ...overflows]) => {
+  const setOverflows = (values) => {
+    for (const [index, { style }] of [document.documentElement, document.body].entries())
+      style.overflow = values[index];
+  };
+  setOverflows(overflows);
+  onTestFinished(() => setOverflows(['', '']));
+  const { view, ids, scroll, height } = inPage('window', rows(names(1000)), { scroller: document.body });
+  expect(view.scrollView).toBe(document.documentElement);
+  await scroll(10_200);
+  expect(ids()).toEqual(between(10_000, 10_000 + height));
+});

@@ -3,25 +3,22 @@ import { warnOnce } from '../../diagnostics/warnings.js';
 import { appendDiv, sharedStyle } from '../../dom/elements.js';
 import { warnIfFlat } from '../../dom/host.js';
 import type { Listen } from '../../dom/listen.js';
+import { isPage } from '../../dom/page.js';
 import { parentOf } from '../../dom/tree.js';
 import { clamp } from '../../numbers/interpolation.js';
 import { intersectionObserver, isSimulated, orWindowSize, resizeObserver } from '../../platform/features.js';
-import type { OnChange, Scroller, Span } from './types.js';
+import type { ListScroller, OnChange, Span } from './types.js';
 
 /** An ancestor that is taller than this has grown with the content, and would have every item given a view. */
 const maxHeight = 10_000;
 
 /** The ancestor that `scroller` is, or undefined if it stands for the window. */
 function ancestorOf(host: HTMLElement, scroller: Window | HTMLElement): HTMLElement | undefined {
-  const { ownerDocument } = host;
-  const { documentElement, body } = ownerDocument;
-  if ((scroller as Window | null)?.document === ownerDocument || scroller === documentElement)
-    return undefined;
+  if (isPage(scroller, host.ownerDocument)) return undefined;
   let ancestor = parentOf(host);
   while (ancestor && ancestor !== scroller) ancestor = parentOf(ancestor);
   check(ancestor, 'PVCollectionView: scroller', scroller, "the host's window, or one of its ancestors");
-  // The body's overflow goes to the window, unless the root has one of its own.
-  return ancestor === body && getComputedStyle(documentElement).overflow === 'visible' ? undefined : ancestor;
+  return ancestor;
 }
 
 /** The window, or an ancestor, with the list in its flow. */
@@ -30,7 +27,7 @@ export function outerScroller(
   scroller: Window | HTMLElement,
   onChange: OnChange,
   listen: Listen,
-): Scroller {
+): ListScroller {
   const ancestor = ancestorOf(host, scroller);
   const { ownerDocument } = host;
   const page = ownerDocument.defaultView as Window;
@@ -71,7 +68,7 @@ export function outerScroller(
     const position = 0 - corner;
     return { position, min: position - scroll, max: position - scroll + range };
   };
-  const locate: Scroller['locate'] = (offset, sign, isWide) => {
+  const locate: ListScroller['locate'] = (offset, sign, isWide) => {
     const { x, y } = cornerOf(sign);
     return {
       // Content that fits the host is all in view sideways, and never has the page scroll that way.

@@ -2,10 +2,10 @@ import { appendDiv } from '../../dom/elements.js';
 import { fillHost, leaveHost, positionHost, warnIfFlat } from '../../dom/host.js';
 import { reinsertionObserver } from '../../dom/reinsertion.js';
 import { orWindowSize, resizeObserver } from '../../platform/features.js';
-import type { OnChange, Scroller } from './types.js';
+import type { ListScroller, OnChange } from './types.js';
 
 /** A scroller that fills the host. */
-export function ownScroller(host: HTMLElement, onChange: OnChange): Scroller {
+export function ownScroller(host: HTMLElement, onChange: OnChange): ListScroller {
   const list = fillHost(host, 'overflow:auto');
   let hasWarned = false;
   const fitHost = () => {

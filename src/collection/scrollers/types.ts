@@ -20,7 +20,7 @@ export interface Sizes {
 export type OnChange = (isResize?: boolean) => void;
 
 /** What scrolls a collection's track. */
-export interface Scroller {
+export interface ListScroller {
   /** Whether it belongs to the page, so that the track's length changes the page's layout. */
   readonly isOuter: boolean;
   /** What has the scroll offset. */
