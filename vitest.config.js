@@ -76,10 +76,15 @@ export default defineConfig({
         },
         { resolve: { alias: react18 }, cacheDir: 'node_modules/.vite-react-18' },
       ),
-      project('examples', 3, { globalSetup: 'test/drivers/ensure-chromium.js' }),
+      project('examples', 3, {
+        globalSetup: ['test/drivers/ensure-chromium.js', 'test/support/examples.js'],
+      }),
       project('package', 4, {
         globalSetup: ['test/drivers/ensure-chromium.js', 'test/support/package.js'],
         hookTimeout: 600_000,
+        // Installing takes one core for a long time, and the files that use a browser mostly wait.
+        fileParallelism: true,
+        maxWorkers: 2,
       }),
     ],
   },

@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 
 export const examples = fileURLToPath(new URL('../examples', import.meta.url));
 
@@ -22,4 +23,12 @@ export function examplesBuild() {
     sourcemap: true,
     logLevel: 'warning',
   };
+}
+
+/** Writes the examples to a folder, as static files. The sources go along, for the source viewer. */
+export async function writeExamples(folder, options) {
+  cpSync(examples, folder, { recursive: true });
+  const { outputFiles } = await build({ ...examplesBuild(), ...options, write: false });
+  for (const { path, contents } of outputFiles)
+    writeFileSync(join(folder, relative(examples, path)), contents);
 }

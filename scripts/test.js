@@ -9,14 +9,15 @@ const shards = 4;
 const vitest = (project) => `vitest run --project ${project}`;
 
 const quickJobs = [vitest('unit'), 'npm run check'];
+/** The longest come first, so that the lanes end at about the same time. */
 const browserJobs = [
   vitest('examples'),
-  vitest('package'),
   ...Array.from({ length: shards }, (_, index) => `${vitest('browser')} --shard ${index + 1}/${shards}`),
+  vitest('package'),
   vitest('old-react'),
 ];
 const isQuick = process.argv[2] === 'quick';
-const jobs = isQuick ? quickJobs : [...quickJobs, ...browserJobs];
+/** Each failed job, with the end of its output, where Vitest puts the details. */
 const failures = [];
 
 function run(job, lane) {
@@ -28,20 +29,25 @@ function run(job, lane) {
     child.on('close', (status) => {
       const seconds = Math.round((Date.now() - start) / 1000);
       console.log(`${status === 0 ? 'Passed' : 'FAILED'} in ${seconds} s: ${job}\n${output}`);
-      if (status !== 0) failures.push(job);
+      if (status !== 0) failures.push(`FAILED: ${job}\n${output.split('\n').slice(-60).join('\n')}`);
       resolve();
     });
   });
 }
 
-// If it has to be installed, that must happen only once.
-if (!isQuick) await chromiumPath();
-// Tests of touch and wheel input need frames to come on time, which takes about a core for each browser.
-const lanes = Math.min(availableParallelism(), 4);
-await Promise.all(
-  Array.from({ length: lanes }, async (_, lane) => {
-    while (jobs.length > 0) await run(jobs.shift(), lane);
-  }),
-);
-console.log(failures.length > 0 ? `Failed:\n${failures.join('\n')}` : 'Everything has passed.');
+async function work(jobs, lane) {
+  while (jobs.length > 0) await run(jobs.shift(), lane);
+}
+
+if (isQuick) {
+  await Promise.all(quickJobs.map(run));
+} else {
+  // If it has to be installed, that must happen only once.
+  await chromiumPath();
+  // Tests of touch and wheel input need frames to come on time, which takes about a core for each browser.
+  const lanes = Math.min(availableParallelism(), 4);
+  const browsers = Array.from({ length: lanes }, (_, lane) => work(browserJobs, lane));
+  await Promise.all([...browsers, work(quickJobs, lanes)]);
+}
+console.log(failures.join('\n') || 'Everything has passed.');
 process.exitCode = failures.length > 0 ? 1 : 0;

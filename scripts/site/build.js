@@ -1,8 +1,8 @@
 // Builds the manual and the examples as static files. Every link is relative, so a host can serve them from any path.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { examples, examplesBuild } from '../examples-build.js';
+import { writeExamples } from '../examples-build.js';
 import { htmlPathOf, renderPage } from './page.js';
 
 export async function buildSite(folder) {
@@ -11,10 +11,7 @@ export async function buildSite(folder) {
     writeFileSync(join(folder, path), contents);
   };
 
-  // The sources go along, for the source viewer.
-  cpSync(examples, join(folder, 'examples'), { recursive: true });
-  const { outputFiles } = await build({ ...examplesBuild(), minify: true, write: false });
-  for (const { path, contents } of outputFiles) write(join('examples', relative(examples, path)), contents);
+  await writeExamples(join(folder, 'examples'), { minify: true });
 
   const docs = readdirSync('docs').filter((name) => name.endsWith('.md'));
   for (const path of ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)])

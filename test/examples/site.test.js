@@ -1,11 +1,11 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { context } from 'esbuild';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../examples/catalog.js';
+import { serveExamples } from '../../scripts/examples-server.js';
 import { buildSite } from '../../scripts/site/build.js';
+import { serveNewFolder } from '../support/examples.js';
 import { axeViolations, expectAnnounced, useBrowser } from '../support/site.js';
 
 const open = useBrowser();
@@ -13,17 +13,11 @@ let folder;
 let url;
 
 beforeAll(async () => {
-  const root = mkdtempSync(join(tmpdir(), 'pvview-'));
-  folder = join(root, 'some/path');
+  const server = await serveNewFolder();
+  folder = join(server.folder, 'some/path');
+  url = `${server.url}some/path/`;
   await buildSite(folder);
-  // With no entry points, esbuild is a plain file server.
-  const server = await context({});
-  const { port } = await server.serve({ host: '127.0.0.1', port: 0, servedir: root });
-  url = `http://127.0.0.1:${port}/some/path/`;
-  return async () => {
-    await server.dispose();
-    rmSync(root, { recursive: true });
-  };
+  return server.close;
 });
 
 test('every link in the manual leads to a file of the site, and to a heading that is in it', () => {
@@ -67,3 +61,11 @@ test.for(['', 'docs/api.html'])(
     expect(await axeViolations(page)).toEqual([]);
   },
 );
+
+test('the server of `npm start` builds and serves the showcase', async () => {
+  const server = await serveExamples();
+  onTestFinished(server.close);
+  const page = await open(`${server.url}onboarding/`);
+  await page.click('#next');
+  await expectAnnounced(page, 1);
+});

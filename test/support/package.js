@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 export function run(command, cwd = '.') {
   try {
@@ -15,6 +16,17 @@ export function install(app, source, type = 'module') {
   mkdirSync(app);
   writeFileSync(join(app, 'package.json'), JSON.stringify({ type }));
   run(`npm install --prefer-offline --no-audit --no-fund "${source}"`, app);
+}
+
+/** Makes a git repository of the files as they are now, committed or not, and returns its URL for npm. */
+export function commitCopy(repository) {
+  const files = run('git ls-files --cached --others --exclude-standard').trim().split('\n');
+  for (const file of files.filter((each) => existsSync(each))) cpSync(file, join(repository, file));
+  run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
+    repository,
+  );
+  return `git+${pathToFileURL(repository)}`;
 }
 
 /** Vitest's global set-up. It packs once, for every test that injects `'tarball'`. */

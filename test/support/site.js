@@ -2,8 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { serveExamples } from '../../scripts/examples-server.js';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from '../drivers/puppeteer.js';
 
 /** Gives a test file a browser. `open` loads a page, and fails the test if that page logs an error or a warning. */
@@ -36,12 +35,7 @@ export function useBrowser(launchOptions) {
 /** Like `useBrowser`, for paths under examples/. */
 export function useExamples(launchOptions) {
   const open = useBrowser(launchOptions);
-  let server;
-  beforeAll(async () => {
-    server = await serveExamples();
-  });
-  afterAll(() => server.close());
-  return (path, ...rest) => open(server.url + path, ...rest);
+  return (path, ...rest) => open(inject('examplesUrl') + path, ...rest);
 }
 
 /** Waits for the view to announce a page, which it does once it has settled there. */
