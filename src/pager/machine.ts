@@ -38,7 +38,7 @@ export interface Surroundings {
 const runOut: Timed = { duration: 350, ease: (t) => 1 - (1 - t) ** 3 };
 
 /** In pages. A finger that sends no events shows only by its scrolling, which wavers this much as it comes to a stop. */
-const maxTremor = 0.02;
+const maxTremor = 0.06;
 
 /** How many steps of a fling are checked for a skipped page. That is too soon for another swipe, even a silent one. */
 const checkedSteps = 6;

@@ -314,7 +314,8 @@ test.for([true, false])('10,000 random runs of events keep every promise (scroll
 
 test.for([
   ['a tremor as it stops', [1.7, 1.695, 1.69], 2],
-  ['turning round', [1.7, 1.69, 1.68, 1.67], 1],
+  ['the browser has scrolled ahead of it', [1.7, 1.705, 1.675], 2],
+  ['turning round', [1.7, 1.68, 1.66, 1.63], 1],
 ])('a finger that sends no events ends on the right page after %s', ([, offsets, page]) => {
   const world = machineWorld();
   world.machine.seek(1.1);
