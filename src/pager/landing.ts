@@ -27,10 +27,9 @@ export function pageOnRelease(from: number, position: number, flick: number): nu
 const maxLead = 0.25;
 
 /**
- * Where a finger lifted that has come `travel` pages. The position may be ahead of that, or behind if script is slow to
- * hear of it. If it is far ahead, the swipe did not begin at `from`, and the position is the better guide.
+ * Where a `flick` of 1 or -1 began, from where the finger's own travel puts it. The position may be ahead of that, or
+ * behind if script is slow to hear of it. If it is far ahead, as after a pull against an end, it is the better guide.
  */
-export function liftPosition(from: number, position: number, travel: number): number {
-  const lead = (position - from - travel) * Math.sign(travel);
-  return lead < maxLead ? from + travel : position;
+export function liftPosition(byFinger: number, position: number, flick: number): number {
+  return flick && (position - byFinger) * flick < maxLead ? byFinger : position;
 }

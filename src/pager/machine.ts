@@ -125,7 +125,7 @@ export class Machine {
     const { state, position } = this;
     if (!('heading' in state) || by !== ('driver' in state ? state.driver : 'mouse')) return;
     if (state.name === 'scrolling') {
-      const from = liftPosition(state.from, position, travel);
+      const from = liftPosition(this.#world.reachable(state.from + travel), position, flick);
       this.#enter({ ...state, driver: 'fling', from, looseSteps: checkedSteps });
     } else {
       this.#finish(pageOnRelease(state.from, position, flick));

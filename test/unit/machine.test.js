@@ -147,6 +147,19 @@ describe.for([1, -1])('a very fast swipe (heading %i)', (sign) => {
     expect(world.settles).toEqual([at(2)]);
   });
 
+  test.for([
+    [0.1, -0.05, 1],
+    [0.3, -0.2, 1],
+    [1.3, -0.5, 2],
+  ])('goes on from %d after a pull against a lock, with a net travel of %d', ([heard, travel, page]) => {
+    const world = worldOnPage3();
+    world.lock(...(sign > 0 ? [3, null] : [null, 3]));
+    swipe(world, [heard], travel);
+    for (const step of [heard + 0.2, page]) world.scroll(at(step));
+    world.wait();
+    expect(world.settles).toEqual([at(page)]);
+  });
+
   test('keeps the second of two that were made while script was busy', () => {
     const world = worldOnPage3();
     swipe(world, [], 0.6);
