@@ -3,6 +3,9 @@ import { parentOf } from '../dom/tree.js';
 import { scrollTo } from '../platform/features.js';
 import { IdleWatch } from '../platform/idle-watch.js';
 
+/** Milliseconds. A smooth scroll can skip frames, above all over its last pixels, and ours would cut it short. */
+const smoothQuiet = 150;
+
 /**
  * To bring a focused field or a `scrollIntoView` target into view, the browser scrolls the buffer first, and the outer
  * scrollers only by what is left. The stage is sticky and did not move, so they fall short. Once all scrolling has
@@ -14,7 +17,10 @@ export function passOnReveals(
   middle: () => number,
   signal: AbortSignal,
 ): void {
+  /** How often the buffer has moved for this reveal. More than once means that the scroll is smooth. */
+  let steps = 0;
   const idle = new IdleWatch(() => {
+    steps = 0;
     let rest = buffer.scrollTop - middle();
     scrollTo(buffer, undefined, middle());
     // If it took more than a page, the target lies off the stage, and no scrolling can show it.
@@ -27,8 +33,13 @@ export function passOnReveals(
       rest -= outer.scrollTop - before;
     }
   });
+  const wait = () => idle.restart(steps > 1 ? smoothQuiet : 0);
   const listen = listenUntil(signal);
-  listen(buffer, 'scroll', () => Math.abs(buffer.scrollTop - middle()) >= 1 && idle.restart(0));
-  listen(host.ownerDocument, 'scroll', () => idle.isRunning && idle.restart(0), { capture: true });
+  listen(buffer, 'scroll', () => {
+    if (Math.abs(buffer.scrollTop - middle()) < 1) return;
+    steps++;
+    wait();
+  });
+  listen(host.ownerDocument, 'scroll', () => idle.isRunning && wait(), { capture: true });
   signal.addEventListener('abort', () => idle.stop());
 }
