@@ -17,6 +17,7 @@ describe.runIf(inject('hasWindow'))('a real wheel', () => {
     made.view.scrollView.addEventListener('mousemove', () => {
       isHovered = true;
     });
+    await commands.pickNewPoint();
     await expect.poll(() => commands.hover().then(() => isHovered)).toBe(true);
     await frames(10);
     return made;

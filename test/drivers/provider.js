@@ -17,6 +17,7 @@ const drivers = {
 /** Vitest's `browser` settings. With `hasWindow`, the browser opens on the X display, where a real wheel can reach it. */
 export function browserSettings(engine, hasWindow) {
   let driver;
+  let wheelX = 300;
   const provider = {
     name: 'installed',
     supportsParallelism: false,
@@ -40,8 +41,12 @@ export function browserSettings(engine, hasWindow) {
     commands: {
       perform: (_context, steps) => driver.perform(steps),
       devtools: (_context, method, parameters) => driver.devtools(method, parameters),
-      hover: () => movePointer(300, 350),
-      notch: (_context, deltaX, deltaY) => turnWheel(300, 350, deltaX, deltaY),
+      // For half a second, Chromium sends a wheel at the same point to the same scroller, even if that has been removed.
+      pickNewPoint() {
+        wheelX = wheelX === 300 ? 400 : 300;
+      },
+      hover: () => movePointer(wheelX, 350),
+      notch: (_context, deltaX, deltaY) => turnWheel(wheelX, 350, deltaX, deltaY),
     },
   };
 }
