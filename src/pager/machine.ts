@@ -104,31 +104,38 @@ export class Machine {
     if ('guard' in state && state.guard) this.#enter({ ...state, guard: 'pin' });
   }
 
-  /** A new swipe has begun. */
-  swiped(driver: 'finger' | 'trackpad'): void {
+  /** A swipe has begun. It is not `isNew` if it was under way, and takes the pages back from a call. */
+  swiped(driver: 'finger' | 'trackpad', isNew = true): void {
     const { state } = this;
     if (state.name === 'destroyed' || state.name === 'dragged') return;
-    const name = this.#snapsByItself() ? 'scrolling' : 'interrupted';
-    const heading = 'heading' in state ? state.heading : 0;
-    this.#enter({ name, driver, from: this.#origin(), heading, hasBrokenIn: 'driver' in state });
+    this.#enter({
+      name: this.#snapsByItself() ? 'scrolling' : 'interrupted',
+      driver,
+      from: this.#origin(),
+      heading: 'heading' in state ? state.heading : 0,
+      hasBrokenIn: 'driver' in state,
+      guardedStart: isNew && driver === 'finger' && guardOf(state) ? this.position : undefined,
+    });
     // The guard may have a last step of the old fling to take back, whose scroll event is yet to come.
     if (guardOf(state)) this.#world.write();
   }
 
   /** A finger goes on swiping. It interrupts an animated `goTo`, but not an instant one, nor a move back from a lock. */
   fingerMoved(): void {
-    if (moveOf(this.state)?.end) this.swiped('finger');
+    if (moveOf(this.state)?.end) this.swiped('finger', false);
   }
 
   /** A finger or the mouse has let go, with a flick of 1 or -1, or 0 for none. A finger has come `travel` pages. */
   released(by: 'finger' | 'mouse', flick: number, travel = 0): void {
     const { state, position } = this;
     if (!('heading' in state) || by !== ('driver' in state ? state.driver : 'mouse')) return;
+    const byFinger = (start: number) => this.#world.reachable(start + travel);
     if (state.name === 'scrolling') {
-      const from = liftPosition(this.#world.reachable(state.from + travel), position, flick);
+      const from = liftPosition(byFinger(state.from), position, flick);
       this.#enter({ ...state, driver: 'fling', from, looseSteps: checkedSteps });
     } else {
-      this.#finish(pageOnRelease(state.from, position, flick));
+      const start = flick && 'driver' in state ? state.guardedStart : undefined;
+      this.#finish(pageOnRelease(state.from, start === undefined ? position : byFinger(start), flick));
     }
   }
 
@@ -256,11 +263,14 @@ export class Machine {
 
   /** Takes a step of the browser's scrolling, unless it must be cut short. */
   #scrollOn(name: 'scrolling' | 'interrupted', scroll: Scroll, position: number): void {
-    const { driver, from, aim, looseSteps = 0, hasBrokenIn = false } = scroll;
+    const { driver, from, aim, looseSteps = 0, hasBrokenIn = false, guardedStart } = scroll;
     const heading = Math.sign(position - this.position);
     const onePage = pagePast(from, heading);
     const overshoot = (position - onePage) * heading;
-    if (this.#confine(position) !== position) {
+    if (guardedStart !== undefined && Math.abs(position - this.position) > 0.5) {
+      // Chromium's old fling takes its last step only after the new swipe has begun.
+      this.#world.write();
+    } else if (this.#confine(position) !== position) {
       // The track is still longer than a lock allows.
       this.#finish(position, this.#world.reachable(this.position) === this.position ? 'instant' : runOut);
     } else if (name === 'interrupted' && driver === 'trackpad' && overshoot >= 0) {
@@ -281,6 +291,7 @@ export class Machine {
         aim: isAimed ? aim : undefined,
         looseSteps: looseSteps - 1,
         hasBrokenIn,
+        guardedStart,
       };
       const tremor = (scroll.tremor ?? 0) + Math.abs(position - this.position);
       const isTremor = driver === 'unknown' && heading === -scroll.heading && tremor < maxTremor;

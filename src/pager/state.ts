@@ -34,6 +34,8 @@ export interface Scroll extends Gesture {
   readonly looseSteps?: number;
   /** Whether it broke into other scrolling. If script was busy meanwhile, `from` may be a page out of date. */
   readonly hasBrokenIn?: boolean;
+  /** Where a finger's swipe began, if it ended a guard. The old fling may yet move the offset under that finger. */
+  readonly guardedStart?: number | undefined;
   /** How far, in pages, it has gone against its heading without counting as having turned round. */
   readonly tremor?: number;
 }

@@ -350,3 +350,19 @@ test('a new swipe does not start from where the last fling has pulled the offset
   world.wait();
   expect(world.settles).toEqual([3, 4]);
 });
+
+// The offsets are those that Chromium reported on a busy machine.
+test.for([
+  ['jumps back to where it was', [0.71], 3],
+  ['keeps the finger from scrolling', [2.97, 2.98, 2.99], 2.99],
+])('a new swipe turns its page though the last fling %s', ([, offsets, offset]) => {
+  const world = machineWorld();
+  world.drag(0.3);
+  world.lift(1);
+  world.goTo(3, 'instant');
+  world.drag(...offsets);
+  expect(where(world)).toEqual(['interrupted', offset, offset]);
+  world.lift(1, 0.35);
+  world.wait();
+  expect(world.settles).toEqual([3, 4]);
+});
