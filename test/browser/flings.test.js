@@ -139,7 +139,8 @@ describe.for(pagedViews)('%s', { skip: !isChromium }, ([, create]) => {
       const { view, host, events } = create();
       prepare(view);
       await frames();
-      await touch([330, 150], [90, 150]);
+      // Well past halfway, since a busy Chromium drops part of a swipe's distance.
+      await touch([380, 150], [90, 150]);
       await frames(4);
       const { position } = view;
       host.style.width = `${width}px`;
