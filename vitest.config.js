@@ -78,14 +78,14 @@ export default defineConfig({
       ),
       project('examples', 3, {
         globalSetup: ['test/drivers/ensure-chromium.js', 'test/support/examples.js'],
+        // The code under test runs in the browser, so the files can share their imports.
+        isolate: false,
       }),
-      project('package', 4, {
+      project('docs', 4, {
         globalSetup: ['test/drivers/ensure-chromium.js', 'test/support/package.js'],
-        hookTimeout: 600_000,
-        // Installing takes one core for a long time, and the files that use a browser mostly wait.
-        fileParallelism: true,
-        maxWorkers: 2,
+        isolate: false,
       }),
+      project('package', 5, { globalSetup: ['test/support/package.js'], hookTimeout: 600_000 }),
     ],
   },
 });

@@ -1,5 +1,5 @@
 // Runs all the checks and tests, several jobs side by side. A job's output is shown when it ends.
-// With the argument `quick`, it runs only those that need no browser.
+// With the argument `quick`, it runs only the quick ones, which need no browser.
 import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { chromiumPath } from '../test/drivers/programs.js';
@@ -9,13 +9,16 @@ const shards = 4;
 const vitest = (project) => `vitest run --project ${project}`;
 
 const quickJobs = [vitest('unit'), 'npm run check'];
-/** The longest come first, so that the lanes end at about the same time. */
-const browserJobs = [
-  vitest('examples'),
-  ...Array.from({ length: shards }, (_, index) => `${vitest('browser')} --shard ${index + 1}/${shards}`),
-  vitest('package'),
-  vitest('old-react'),
-];
+const otherJobs = [...quickJobs, vitest('package')];
+const shardJobs = Array.from(
+  { length: shards },
+  (_, index) => `${vitest('browser')} --shard ${index + 1}/${shards}`,
+);
+/**
+ * The shards mostly wait for frames, while the examples and `otherJobs` keep the processor busy, so those two take turns.
+ * The shortest come last, so that the lanes end at about the same time.
+ */
+const browserJobs = [...shardJobs.toSpliced(2, 0, vitest('examples')), vitest('old-react'), vitest('docs')];
 const isQuick = process.argv[2] === 'quick';
 /** Each failed job, with the end of its output, where Vitest puts the details. */
 const failures = [];
@@ -47,7 +50,7 @@ if (isQuick) {
   // Tests of touch and wheel input need frames to come on time, which takes about a core for each browser.
   const lanes = Math.min(availableParallelism(), 4);
   const browsers = Array.from({ length: lanes }, (_, lane) => work(browserJobs, lane));
-  await Promise.all([...browsers, work(quickJobs, lanes)]);
+  await Promise.all([...browsers, work(otherJobs, lanes)]);
 }
 console.log(failures.join('\n') || 'Everything has passed.');
 process.exitCode = failures.length > 0 ? 1 : 0;

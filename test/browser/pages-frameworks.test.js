@@ -2,7 +2,7 @@ import { PVPages } from 'pvview';
 import { PVPagesView, PVParallax, PVTourDots, usePVView } from 'pvview/react';
 import { Fragment, createElement as h, StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, inject, onTestFinished, test, vi } from 'vitest';
 import { createApp, nextTick, ref, h as vue } from 'vue';
 import { engine, frames, isChromium, line, opacityOf, perform, swipe, touch } from '../support/browser.js';
 import { pagesInView } from '../support/pages.js';
@@ -52,8 +52,9 @@ const frameworks = [
   ],
 ];
 
-describe.for(frameworks)('in %s', ([, start]) => {
-  test.for(range(4))(
+describe.for(frameworks)('in %s', ([name, start]) => {
+  // This file runs a second time for the sake of React 18.
+  test.skipIf(name === 'Vue' && inject('reactVersion') === 18).for(range(4))(
     'the current page stays in view through random changes and moves (seed %i)',
     async (seed) => {
       const random = seeded(seed + 40);

@@ -8,6 +8,8 @@ export async function launchChromium({ headless = true, swipesBack = false, args
     headless,
     args: [
       '--disable-component-update',
+      // The address bar's menus are web pages, which take a second or two of a core to load at each launch.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
       // A swipe past the first page would begin the gesture for going back, which then takes all touches.
       ...(swipesBack ? [] : ['--disable-features=OverscrollHistoryNavigation']),
       '--window-size=1100,900',

@@ -1,25 +1,22 @@
 // The installed package in a CommonJS app: under Jest and Vitest, in Node, in a bundler and in TypeScript.
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { readSnippets } from '../../scripts/snippets.js';
-import { install, run } from '../support/package.js';
+import { useApp } from '../support/app.js';
+import { run } from '../support/package.js';
 
-const root = mkdtempSync(join(tmpdir(), 'pvview-'));
-const app = join(root, 'app');
+const app = useApp({ type: 'commonjs' });
 const entries = ['', '/gsap', '/react', '/scroll', '/carousel', '/collection'].map((path) => `pvview${path}`);
 const read = (name) => readFileSync(join(app, name), 'utf8');
 const write = (name, text) => writeFileSync(join(app, name), text);
 
 beforeAll(() => {
-  install(app, inject('tarball'), 'commonjs');
   // What the app has not installed, it finds in the folder above.
-  symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction');
+  symlinkSync(resolve('node_modules'), join(app, '../node_modules'), 'junction');
   cpSync('test/package/app', app, { recursive: true });
 });
-afterAll(() => rmSync(root, { recursive: true, force: true }));
 
 function expectAllPassed(report, numberOfFiles) {
   const { testResults, numPassedTests, numTotalTests } = report;

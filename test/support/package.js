@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 export function run(command, cwd = '.') {
@@ -12,27 +12,31 @@ export function run(command, cwd = '.') {
   }
 }
 
-export function install(app, source, type = 'module') {
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), JSON.stringify({ type }));
-  run(`npm install --prefer-offline --no-audit --no-fund "${source}"`, app);
-}
-
-/** Makes a git repository of the files as they are now, committed or not, and returns its URL for npm. */
-export function commitCopy(repository) {
+/** Makes a git repository of the files as they are now, committed or not. */
+function commitCopy(repository) {
   const files = run('git ls-files --cached --others --exclude-standard').trim().split('\n');
   for (const file of files.filter((each) => existsSync(each))) cpSync(file, join(repository, file));
   run(
     'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
     repository,
   );
-  return `git+${pathToFileURL(repository)}`;
 }
 
-/** Vitest's global set-up. It packs once, for every test that injects `'tarball'`. */
+/** Vitest's global set-up. It provides `'tarball'` and `'gitUrl'`, both for `npm install`. */
 export function setup(project) {
   const folder = mkdtempSync(join(tmpdir(), 'pvview-'));
-  run(`npm pack --pack-destination "${folder}"`);
-  project.provide('tarball', join(folder, readdirSync(folder)[0]));
+  const repository = join(folder, 'repository');
+  commitCopy(repository);
+  // Packing rebuilds `dist`, so runs that are side by side each pack a copy.
+  symlinkSync(resolve('node_modules'), join(repository, 'node_modules'), 'junction');
+  run(`npm pack --pack-destination "${folder}"`, repository);
+  project.provide(
+    'tarball',
+    join(
+      folder,
+      readdirSync(folder).find((name) => name.endsWith('.tgz')),
+    ),
+  );
+  project.provide('gitUrl', `git+${pathToFileURL(repository)}`);
   return () => rmSync(folder, { recursive: true, force: true });
 }

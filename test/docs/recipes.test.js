@@ -1,11 +1,11 @@
 // Runs the docs' recipes against the installed package.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from 'svelte/compiler';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { compileScript, parse } from 'vue/compiler-sfc';
-import { install, run } from '../support/package.js';
+import { useApp } from '../support/app.js';
+import { run } from '../support/package.js';
 import { expectAnnounced } from '../support/site.js';
 import {
   currentHeading,
@@ -22,11 +22,7 @@ import {
 } from '../support/snippets.js';
 
 const { launch, openHtml } = useLauncher();
-const root = mkdtempSync(join(tmpdir(), 'pvview-'));
-const app = join(root, 'app');
-
-beforeAll(() => install(app, inject('tarball')));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
+const app = useApp();
 
 /** Each mounts `Tour`, and leaves a global `setTitles` that changes its prop. */
 const frameworks = [
