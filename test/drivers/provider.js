@@ -7,7 +7,9 @@ import { driveWebKit } from './webkit.js';
 const viewport = { width: 1000, height: 700 };
 
 const drivers = {
-  chromium: async (hasWindow) => drive(await launchChromium({ headless: !hasWindow }), viewport),
+  // Each test file loads hundreds of modules, which Puppeteer need not hear of.
+  chromium: async (hasWindow) =>
+    drive(await launchChromium({ headless: !hasWindow, networkEnabled: false }), viewport),
   firefox: async () => drive(await launchFirefox(), viewport),
   'firefox-timelines': async () =>
     drive(await launchFirefox({ 'layout.css.scroll-driven-animations.enabled': true }), viewport),

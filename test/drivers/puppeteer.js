@@ -2,10 +2,11 @@ import { setTimeout as pause } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { chromiumPath, isRoot, program } from './programs.js';
 
-export async function launchChromium({ headless = true, swipesBack = false, args = [] } = {}) {
+/** The other `options` are Puppeteer's. */
+export async function launchChromium({ swipesBack = false, args = [], ...options } = {}) {
   return puppeteer.launch({
     executablePath: await chromiumPath(),
-    headless,
+    ...options,
     args: [
       '--disable-component-update',
       // The address bar's menus are web pages, which take a second or two of a core to load at each launch.

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
@@ -45,12 +45,14 @@ export async function expectAnnounced(page, pageIndex) {
 }
 
 export async function axeViolations(page) {
-  const { default: axe } = await import('axe-core');
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate('Boolean(window.axe)')))
+    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
   // Halfway through a transition, a colour is neither of those that the user reads.
   await page.waitForFunction(() => !document.getAnimations().some((each) => each instanceof CSSTransition));
-  const { violations } = await page.evaluate('axe.run()');
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
+  return page.evaluate(async () => {
+    const { violations } = await axe.run({ resultTypes: ['violations'] });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
+  });
 }
 
 /** Sets the page's `#position` slider. */
