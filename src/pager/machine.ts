@@ -129,7 +129,7 @@ export class Machine {
   released(by: 'finger' | 'mouse', flick: number, travel = 0): void {
     const { state, position } = this;
     if (!('heading' in state) || by !== ('driver' in state ? state.driver : 'mouse')) return;
-    const byFinger = (start: number) => this.#world.reachable(start + travel);
+    const byFinger = (start: number) => this.#confine(start + travel, start);
     if (state.name === 'scrolling') {
       const from = liftPosition(byFinger(state.from), position, flick);
       this.#enter({ ...state, driver: 'fling', from, looseSteps: checkedSteps });
@@ -263,7 +263,7 @@ export class Machine {
 
   /** Takes a step of the browser's scrolling, unless it must be cut short. */
   #scrollOn(name: 'scrolling' | 'interrupted', scroll: Scroll, position: number): void {
-    const { driver, from, aim, looseSteps = 0, hasBrokenIn = false, guardedStart } = scroll;
+    const { driver, from, aim, looseSteps = 0, hasBrokenIn, guardedStart } = scroll;
     const heading = Math.sign(position - this.position);
     const onePage = pagePast(from, heading);
     const overshoot = (position - onePage) * heading;
@@ -284,18 +284,13 @@ export class Machine {
       this.#start({ target: this.#world.reachable(aim) }, 'smooth');
     } else {
       const isAimed = aim !== undefined && (aim - position) * (aim - this.position) > 0;
-      const next = {
-        driver,
-        from,
-        heading,
-        aim: isAimed ? aim : undefined,
-        looseSteps: looseSteps - 1,
-        hasBrokenIn,
-        guardedStart,
-      };
       const tremor = (scroll.tremor ?? 0) + Math.abs(position - this.position);
       const isTremor = driver === 'unknown' && heading === -scroll.heading && tremor < maxTremor;
-      this.#follow({ name, ...next, ...(isTremor && { heading: scroll.heading, tremor }) }, position);
+      const course = isTremor ? { tremor } : { heading, tremor: 0 };
+      this.#follow(
+        { ...scroll, ...course, name, aim: isAimed ? aim : undefined, looseSteps: looseSteps - 1 },
+        position,
+      );
     }
   }
 
@@ -370,9 +365,9 @@ export class Machine {
     return state.name === 'scrolling' || moveOf(state)?.target === page ? page : position;
   }
 
-  /** Keeps a step within reach. On the way back from beyond a lock, it may only come nearer. */
-  #confine(position: number): number {
+  /** Keeps a step within reach. If it starts from beyond a lock, it may only come nearer. */
+  #confine(position: number, start = this.position): number {
     const nearest = this.#world.reachable(position);
-    return clamp(position, Math.min(nearest, this.position), Math.max(nearest, this.position));
+    return clamp(position, Math.min(nearest, start), Math.max(nearest, start));
   }
 }

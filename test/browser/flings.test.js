@@ -1,5 +1,15 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { expectRestOn, flick, frames, isChromium, line, perform, swipe, touch } from '../support/browser.js';
+import {
+  expectRestOn,
+  flick,
+  forward,
+  frames,
+  isChromium,
+  line,
+  perform,
+  swipe,
+  touch,
+} from '../support/browser.js';
 import { carousel } from '../support/carousel.js';
 import { pagedViews } from '../support/paged-views.js';
 import { tour } from '../support/tour.js';
@@ -45,6 +55,15 @@ describe.for(pagedViews)('%s', { skip: !isChromium }, ([, create]) => {
       expect([view.scrollView.scrollLeft, events.pagechange, events.settle]).toEqual([400, [1], [1]]);
     },
   );
+
+  test('a very fast swipe turns only one page with minPageIndex following it', async () => {
+    const { view, events } = create();
+    view.on('pagechange', (page) => Object.assign(view, { minPageIndex: page }));
+    await frames();
+    await flick(395, 30);
+    await outlastFling(view);
+    expect([events.pagechange, events.settle]).toEqual([[1], [1]]);
+  });
 
   test.for([
     ['in the fling', 190],
@@ -106,7 +125,7 @@ describe.for(pagedViews)('%s', { skip: !isChromium }, ([, create]) => {
     view.on('pagechange', (page) => Object.assign(view, { minPageIndex: page }));
     await frames();
     for (const page of [1, 2]) {
-      await swipe([330, 150], [90, 150]);
+      await swipe(...forward());
       await expect.poll(() => events.settle.at(-1)).toBe(page);
     }
     events.progress.length = 0;

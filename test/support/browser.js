@@ -87,6 +87,15 @@ export const touch = (from, to) => perform(['touchStart', ...from], ...line('tou
 export const swipe = (from, to) =>
   perform(['touchStart', ...from], ...line('touchMove', from, to), ['touchEnd']);
 
+/**
+ * The ends of a swipe that turns a 400 x 300 view forward by one page, at any speed. It goes well past halfway, since a
+ * busy Chromium drops a swipe's last step. It stops well short of the page, which a fling could otherwise skip.
+ */
+export function forward(direction = 'horizontal', dir = 'ltr') {
+  if (direction === 'vertical') return [260, 45].map((y) => [200, y]);
+  return (dir === 'rtl' ? [60, 340] : [340, 60]).map((x) => [x, 150]);
+}
+
 export async function setReducedMotion(isReduced) {
   const emulate = (value) =>
     devtools('Emulation.setEmulatedMedia', { features: [{ name: 'prefers-reduced-motion', value }] });

@@ -139,6 +139,17 @@ describe.for([1, -1])('a very fast swipe (heading %i)', (sign) => {
     expect(world.settles).toEqual([at(1)]);
   });
 
+  test.for([0.8, 1.06])('turns one page though a lock closes behind it, heard at %d', (heard) => {
+    const world = worldOnPage3();
+    world.drag(at(0.6));
+    world.lock(...(sign > 0 ? [at(1), null] : [null, at(1)]));
+    world.scroll(at(heard));
+    world.lift(sign, sign * 0.85);
+    for (const step of [1.2, 1.5, 2]) world.scroll(at(step));
+    world.wait();
+    expect(world.settles).toEqual([at(1)]);
+  });
+
   test.for([[[1.1]], [[0.4]]])('goes on if the finger itself passed a page, heard at %j', ([heard]) => {
     const world = worldOnPage3();
     swipe(world, heard, 1.1);
