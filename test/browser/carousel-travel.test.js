@@ -4,6 +4,7 @@ import {
   boxOf,
   click,
   drop,
+  forward,
   frames,
   grab,
   isChromium,
@@ -125,7 +126,7 @@ describe('loop', () => {
     const { view } = carousel({ numberOfPages: 2, loop: true });
     await frames();
     const settled = nextSettle(view);
-    await swipe([60, 150], [300, 150]);
+    await swipe(...forward().reverse());
     expect(await settled).toBe(1);
   });
 

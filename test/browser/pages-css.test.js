@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import {
   devtools,
   engine,
+  forward,
   frames,
   isChromium,
   near,
@@ -148,17 +149,7 @@ test.runIf(isChromium).for(layouts)(
   async ([direction, dir]) => {
     const { host, sections } = markup({ direction, dir });
     await frames();
-    const way =
-      direction === 'vertical'
-        ? [
-            [200, 280],
-            [200, 120],
-          ]
-        : [
-            [340, 150],
-            [130, 150],
-          ];
-    await swipe(...(direction === 'horizontal' && dir === 'rtl' ? way.reverse() : way));
+    await swipe(...forward(direction, dir));
     await expect.poll(() => pagesInView(host)).toEqual([sections[1]]);
   },
 );

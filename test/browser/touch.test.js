@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import {
   expectRestOn,
+  forward,
   frames,
   isChromium,
   line,
@@ -15,10 +16,11 @@ import { element, mount, scrollingItem, tour } from '../support/tour.js';
 // Only Chromium's protocol sends touches that scroll.
 describe.runIf(isChromium)('touch', () => {
   test.for([
-    ['horizontal', 'ltr', [330, 150], [90, 150]],
-    ['horizontal', 'rtl', [90, 150], [330, 150]],
-    ['vertical', 'ltr', [200, 260], [200, 70]],
-  ])('a %s, %s swipe turns one page, and back', async ([direction, dir, from, to]) => {
+    ['horizontal', 'ltr'],
+    ['horizontal', 'rtl'],
+    ['vertical', 'ltr'],
+  ])('a %s, %s swipe turns one page, and back', async ([direction, dir]) => {
+    const [from, to] = forward(direction, dir);
     const { view, events } = tour({ direction, css: `direction:${dir}` });
     await Promise.all([swipe(from, to), nextSettle(view)]);
     await Promise.all([swipe(to, from), nextSettle(view)]);

@@ -24,7 +24,7 @@ test.for(['onboarding', 'script-tag'])(
   async (name) => {
     const page = await openFromIndex(name);
     await swipe(page, 60, 30);
-    await swipe(page, 340, -25);
+    await swipe(page, 340, -28);
     await expectAnnounced(page, 1);
     expect(page.url()).toContain(name);
   },

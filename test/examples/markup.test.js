@@ -22,7 +22,7 @@ const drag = (page, distance) =>
   ]);
 
 async function swipe(page) {
-  await drag(page, 240);
+  await drag(page, 288);
   await page.touchscreen.touchEnd();
 }
 

@@ -7,10 +7,11 @@ const open = useExamples();
 const phone = { width: 390, height: 844, hasTouch: true };
 const desktop = { width: 1280, height: 800 };
 
+/** It goes well past halfway, since a busy Chromium drops a swipe's last step. */
 const swipe = (page, step) =>
   perform(page, [
-    ['touchStart', 195 + 120 * step, 400],
-    ...range(8).map((index) => ['touchMove', 195 + (90 - 30 * index) * step, 400]),
+    ['touchStart', 195 + 140 * step, 400],
+    ...range(8).map((index) => ['touchMove', 195 + (105 - 35 * index) * step, 400]),
     ['touchEnd'],
   ]);
 
