@@ -4,18 +4,23 @@ import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { chromiumPath } from '../test/drivers/programs.js';
 
-/** Real input reaches one page at a time, so the browser tests are shared out among several browsers. */
+/** How many browsers run at once. Tests of touch and wheel need frames to come on time, which takes a core for each. */
+const lanes = Math.min(availableParallelism(), 4);
+/** Real input reaches one page at a time, so the browser tests are shared out among several runs. */
 const shards = 4;
 const vitest = (project) => `vitest run --project ${project}`;
 
 const quickJobs = [vitest('unit'), 'npm run check'];
-const otherJobs = [...quickJobs, vitest('package')];
+/** These need no browser, and take what the browsers leave of the processor. */
+const backgroundJobs = [...quickJobs, vitest('package')].map((job) =>
+  process.platform === 'win32' ? job : `nice ${job}`,
+);
 const shardJobs = Array.from(
   { length: shards },
   (_, index) => `${vitest('browser')} --shard ${index + 1}/${shards}`,
 );
 /**
- * The shards mostly wait for frames, while the examples and `otherJobs` keep the processor busy, so those two take turns.
+ * The shards mostly wait for frames. The examples keep the processor busy, so they let the background jobs go first.
  * The shortest come last, so that the lanes end at about the same time.
  */
 const browserJobs = [...shardJobs.toSpliced(2, 0, vitest('examples')), vitest('old-react'), vitest('docs')];
@@ -47,10 +52,8 @@ if (isQuick) {
 } else {
   // If it has to be installed, that must happen only once.
   await chromiumPath();
-  // Tests of touch and wheel input need frames to come on time, which takes about a core for each browser.
-  const lanes = Math.min(availableParallelism(), 4);
   const browsers = Array.from({ length: lanes }, (_, lane) => work(browserJobs, lane));
-  await Promise.all([...browsers, work(otherJobs, lanes)]);
+  await Promise.all([...browsers, work(backgroundJobs, lanes)]);
 }
 console.log(failures.join('\n') || 'Everything has passed.');
 process.exitCode = failures.length > 0 ? 1 : 0;

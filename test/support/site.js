@@ -9,7 +9,8 @@ import { launchChromium } from '../drivers/puppeteer.js';
 export function useBrowser(launchOptions) {
   let browser;
   beforeAll(async () => {
-    browser = await launchChromium(launchOptions);
+    // Even headless, Chromium paints a tab strip and a toolbar for each page that opens.
+    browser = await launchChromium({ args: ['--kiosk'], ...launchOptions });
   });
   afterAll(() => browser.close());
 
