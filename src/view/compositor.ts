@@ -151,7 +151,7 @@ export class Compositor {
       return;
     }
     if (flight !== this.#flights.get(layer)) flight.start(this.#courseOf(flight.route, stock));
-    const pageIndex = this.#biographyOf(layer).journals.length - 1;
+    const pageIndex = this.#biographyOf(layer).pages.length - 1;
     flight.enter(pageIndex, () => route.legs[pageIndex - route.firstPage]);
     layer.painter.adoptMover(flight);
     this.#flights.set(layer, flight);

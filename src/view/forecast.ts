@@ -6,7 +6,7 @@ export const horizon = 20;
 /** The pages after the current one that have been prepared, nearest first. */
 export class Forecast {
   readonly #pages: (readonly Part[])[] = [];
-  readonly #byView = new Map<Node, Part[]>();
+  readonly #byElement = new Map<Node, Part[]>();
 
   get pages(): readonly (readonly Part[])[] {
     return this.#pages;
@@ -14,16 +14,16 @@ export class Forecast {
 
   /** In page order. */
   partsOf(element: Node): readonly Part[] {
-    return this.#byView.get(element) ?? [];
+    return this.#byElement.get(element) ?? [];
   }
 
   add(end: 'nearest' | 'farthest', parts: readonly Part[]): void {
     const method = end === 'nearest' ? 'unshift' : 'push';
     this.#pages[method](parts);
     for (const part of parts) {
-      const own = this.#byView.get(part.element) ?? [];
+      const own = this.#byElement.get(part.element) ?? [];
       own[method](part);
-      this.#byView.set(part.element, own);
+      this.#byElement.set(part.element, own);
     }
   }
 
@@ -31,7 +31,7 @@ export class Forecast {
   take(end: 'nearest' | 'farthest'): readonly Part[] {
     const method = end === 'nearest' ? 'shift' : 'pop';
     const parts = this.#pages[method]() ?? [];
-    for (const { element } of parts) this.#byView.get(element)?.[method]();
+    for (const { element } of parts) this.#byElement.get(element)?.[method]();
     return parts;
   }
 }

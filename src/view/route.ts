@@ -2,11 +2,10 @@
 
 import type { PVAction } from '../actions/action.js';
 import { inRunningOrder } from '../actions/sequence.js';
-import type { Journal } from '../layer/journal.js';
 import type { Layer } from '../layer/layer.js';
 import { handedOn, type LayerValues } from '../layer/values.js';
 import { areAlike, areEqual, isCompilable } from './compilable.js';
-import type { Part } from './page.js';
+import type { Page, Part } from './page.js';
 
 /** A view on one page. */
 export interface Leg {
@@ -27,8 +26,8 @@ export interface Biography {
   readonly layer: Layer;
   /** Its parts on the pages so far, and on those that are prepared. */
   readonly parts: readonly Part[];
-  /** Those of the pages so far. */
-  readonly journals: readonly Journal[];
+  /** The pages so far. The last is the current one. */
+  readonly pages: readonly Page[];
 }
 
 export function valuesAt(layer: Layer, { start, actions }: Leg, progress: number): LayerValues {
@@ -46,25 +45,27 @@ export const areLegsAlike = (a: Leg | undefined, b: Leg | undefined): boolean =>
 /** Undefined if only script can draw the view on that page. A page to come needs the `previous` leg. */
 export function legOn(
   pageIndex: number,
-  { layer, parts, journals }: Biography,
+  { layer, parts, pages }: Biography,
   previous?: Leg,
 ): Leg | undefined {
   const { history, measurements } = layer;
   const latest = parts.findLast((part) => part.pageIndex <= pageIndex);
   const actions = latest?.pageIndex === pageIndex ? latest.actions : [];
-  const journal = journals[pageIndex];
+  const journal = pages[pageIndex]?.journal;
   if ((latest && latest.container !== measurements.container) || !actions.every(isCompilable))
     return undefined;
   if (journal && history.isSharedOn(journal)) return undefined;
-  if (journal && journal === journals.at(-1) && history.isOverriddenOn(journal)) return undefined;
+  if (journal && pageIndex === pages.length - 1 && history.isOverriddenOn(journal)) return undefined;
 
-  const start = previous ? handedOn(valuesAt(layer, previous, 1)) : history.before(journals.slice(pageIndex));
+  const start = previous
+    ? handedOn(valuesAt(layer, previous, 1))
+    : history.before(pages.slice(pageIndex).map((page) => page.journal));
   return { start, actions, isHidden: !latest && !parts[0]?.isInFlow };
 }
 
 /** The longest route that includes the current page, and keeps within `firstPage` and `lastPage`. */
 export function routeOf(biography: Biography, firstPage: number, lastPage: number): Route | undefined {
-  const current = biography.journals.length - 1;
+  const current = biography.pages.length - 1;
   const legs: Leg[] = [];
   for (let pageIndex = current; pageIndex >= firstPage; pageIndex--) {
     const leg = legOn(pageIndex, biography);

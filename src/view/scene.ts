@@ -2,7 +2,6 @@ import type { Faults } from '../diagnostics/faults.js';
 import { SizeWatch } from '../dom/size-watch.js';
 import type { PVTarget } from '../dom/target.js';
 import { batch, flush } from '../layer/batch.js';
-import type { Journal } from '../layer/journal.js';
 import { Layer } from '../layer/layer.js';
 import type { Pager } from '../pager/pager.js';
 import { Cast } from './cast.js';
@@ -27,8 +26,6 @@ export class Scene {
   /** Whether a container has changed size since the finished pages ran. They run again once the pager is still. */
   isOutdated = false;
   readonly #pages: Page[] = [];
-  /** Those of the pages. */
-  readonly #journals: Journal[] = [];
   readonly #forecast = new Forecast();
   readonly #lookahead: number;
   readonly #pager: Pager;
@@ -49,7 +46,7 @@ export class Scene {
     this.compositor = new Compositor(pager, faults, (layer) => ({
       layer,
       parts: this.cast.partsOf(layer.element),
-      journals: this.#journals,
+      pages: this.#pages,
     }));
     this.#sight = new Sight(pager.scroller.stage);
   }
@@ -78,10 +75,8 @@ export class Scene {
       for (const element of page.recast([])) restored.add(element);
       page.journal.undo();
     }
-    this.#journals.splice(pageIndex + 1);
     if (pageIndex >= 0) {
       pages[pageIndex] ??= new Page(this.#faults);
-      this.#journals[pageIndex] = pages[pageIndex].journal;
       for (const element of pages[pageIndex].recast(parts)) restored.add(element);
     }
     this.cast.change(removed, parts, foreseen);
