@@ -5,7 +5,7 @@ import { browserSettings } from './test/drivers/provider.js';
 // scripts/test-engines.js sets this. Otherwise the browser is headless Chromium.
 const { ENGINE } = process.env;
 // scripts/test.js sets this. Runs that are side by side would overwrite each other's prebundled dependencies.
-const { LANE = 0 } = process.env;
+const { LANE } = process.env;
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const react18 = {
@@ -22,7 +22,9 @@ const project = (name, groupOrder, settings, viteSettings) => ({
 });
 
 export default defineConfig({
-  cacheDir: `node_modules/.vite-${LANE}`,
+  cacheDir: `node_modules/.vite-${LANE ?? 0}`,
+  // A lane runs once, in a new browser. It need not ask for a module twice, nor reload when another job writes a file.
+  server: LANE ? { headers: { 'Cache-Control': 'max-age=3600' }, watch: { ignored: () => true } } : {},
   resolve: { alias: { pvview: pathOf('src') } },
   define: {
     __VUE_OPTIONS_API__: 'true',

@@ -2,7 +2,7 @@ import { PVPages } from 'pvview';
 import { PVPagesView, PVParallax, PVTourDots, usePVView } from 'pvview/react';
 import { Fragment, createElement as h, StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
-import { afterEach, beforeEach, describe, expect, inject, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createApp, nextTick, ref, h as vue } from 'vue';
 import { engine, frames, isChromium, line, opacityOf, perform, swipe, touch } from '../support/browser.js';
 import { pagesInView } from '../support/pages.js';
@@ -52,45 +52,47 @@ const frameworks = [
   ],
 ];
 
-describe.for(frameworks)('in %s', ([name, start]) => {
-  // This file runs a second time for the sake of React 18.
-  test.skipIf(name === 'Vue' && inject('reactVersion') === 18).for(range(4))(
-    'the current page stays in view through random changes and moves (seed %i)',
-    async (seed) => {
-      const random = seeded(seed + 40);
-      let keys = range(5).map(String);
-      let made = keys.length;
-      const [view, show] = await start(keys);
-      const host = view.scrollView;
-      const distanceOf = (key) =>
-        [...host.children].find(({ textContent }) => textContent === key).getBoundingClientRect().x;
+async function changeAtRandom(start, seed) {
+  const random = seeded(seed + 40);
+  let keys = range(5).map(String);
+  let made = keys.length;
+  const [view, show] = await start(keys);
+  const host = view.scrollView;
+  const distanceOf = (key) =>
+    [...host.children].find(({ textContent }) => textContent === key).getBoundingClientRect().x;
 
-      for (const _ of range(25)) {
-        if (random.chance(0.5))
-          view.goTo(
-            random.integer(0, keys.length - 1),
-            random.pick([{}, { duration: 200 }, { animated: false }]),
-          );
-        await frames(random.integer(1, 5));
-        const current = keys[view.page];
-        const distance = distanceOf(current);
-        keys = random.pick([
-          () => keys.toSpliced(random.integer(0, keys.length), 0, `${made++}`),
-          () => keys.filter((key) => key === current || random.chance(0.75)),
-          () => random.shuffled(keys),
-        ])();
-        await show(keys);
-        await Promise.resolve();
-        expect([view.numberOfPages, keys[view.page]]).toEqual([keys.length, current]);
-        // A page that has become the first or the last cannot stay between pages.
-        expect(Math.abs(distanceOf(current))).toBeLessThanOrEqual(Math.abs(distance) + 1);
-      }
-      await expect.poll(() => view.isMoving).toBe(false);
-      await frames(4);
-      expect(shownIn(host)).toEqual([keys[view.page]]);
-    },
-  );
-});
+  for (const _ of range(25)) {
+    if (random.chance(0.5))
+      view.goTo(
+        random.integer(0, keys.length - 1),
+        random.pick([{}, { duration: 200 }, { animated: false }]),
+      );
+    await frames(random.integer(1, 5));
+    const current = keys[view.page];
+    const distance = distanceOf(current);
+    keys = random.pick([
+      () => keys.toSpliced(random.integer(0, keys.length), 0, `${made++}`),
+      () => keys.filter((key) => key === current || random.chance(0.75)),
+      () => random.shuffled(keys),
+    ])();
+    await show(keys);
+    await Promise.resolve();
+    expect([view.numberOfPages, keys[view.page]], `seed ${seed}`).toEqual([keys.length, current]);
+    // A page that has become the first or the last cannot stay between pages.
+    expect(Math.abs(distanceOf(current)), `seed ${seed}`).toBeLessThanOrEqual(Math.abs(distance) + 1);
+  }
+  await expect.poll(() => view.isMoving).toBe(false);
+  await frames(4);
+  expect(shownIn(host), `seed ${seed}`).toEqual([keys[view.page]]);
+}
+
+test.for(frameworks)(
+  'in %s, the current page stays in view through random changes and moves',
+  async ([, start]) => {
+    // A run mostly waits for frames, so several go side by side.
+    await Promise.all(range(4).map((seed) => changeAtRandom(start, seed)));
+  },
+);
 
 describe("the server's HTML", () => {
   const Middle = () => h(Fragment, null, h('section', null, '1'), h('section', null, '2'));

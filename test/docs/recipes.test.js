@@ -5,7 +5,6 @@ import { compile } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { useApp } from '../support/app.js';
-import { run } from '../support/package.js';
 import { expectAnnounced } from '../support/site.js';
 import {
   currentHeading,
@@ -17,7 +16,6 @@ import {
   pressToPage,
   recipe,
   shownText,
-  snippet,
   useLauncher,
 } from '../support/snippets.js';
 
@@ -169,9 +167,4 @@ test('two views keep in step, whichever leads', async () => {
     true,
     1,
   ]);
-});
-
-test('a tour can be tested in happy-dom', () => {
-  writeFileSync(join(app, 'tour.test.ts'), snippet('docs/testing.md', 'ts', 'happy-dom'));
-  expect(run(`npx vitest run --root "${app}" --reporter=json`)).toContain('"numPassedTests":1,');
 });

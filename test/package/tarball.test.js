@@ -49,6 +49,11 @@ test('imports in Node', () => {
   expect(run(`node --input-type=module -e "${script}"`, fromTarball)).toMatch(/PVView function/);
 });
 
+test("runs the docs' test of a tour in happy-dom", () => {
+  writeFileSync(join(fromTarball, 'tour.test.ts'), snippet('docs/testing.md', 'ts', 'happy-dom'));
+  expect(run(`npx vitest run --root "${fromTarball}" --reporter=json`)).toContain('"numPassedTests":1,');
+});
+
 test('shakes as well as the source does', async () => {
   const [installed, source] = await Promise.all([
     bundleOf(tourImports, 'pvview', fromTarball),

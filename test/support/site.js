@@ -41,7 +41,7 @@ export function useExamples(launchOptions) {
 
 /** Waits for the view to announce a page, which it does once it has settled there. */
 export async function expectAnnounced(page, pageIndex) {
-  const announcement = () => page.$eval('[role=region] [aria-live]', (status) => status.textContent);
+  const announcement = () => page.evaluate("document.querySelector('[role=region] [aria-live]').textContent");
   await expect.poll(announcement).toMatch(`Page ${pageIndex + 1} of`);
 }
 
