@@ -85,9 +85,15 @@ export default defineConfig({
       }),
       project('docs', 4, {
         globalSetup: ['test/drivers/ensure-chromium.js', 'test/support/package.js'],
+        hookTimeout: 600_000,
         isolate: false,
       }),
-      project('package', 5, { globalSetup: ['test/support/package.js'], hookTimeout: 600_000 }),
+      project('package', 5, {
+        globalSetup: ['test/support/package.js'],
+        hookTimeout: 600_000,
+        // These run whole programs, and `npm test` gives them the processor last.
+        testTimeout: 600_000,
+      }),
     ],
   },
 });

@@ -1,5 +1,5 @@
 // Runs all the checks and tests, several jobs side by side. A job's output is shown when it ends.
-// With the argument `quick`, it runs only the quick ones, which need no browser.
+// With the argument `quick`, it runs only the checks and the unit tests.
 import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { chromiumPath } from '../test/drivers/programs.js';

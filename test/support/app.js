@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, inject } from 'vitest';
 import { run } from './package.js';
 
-/** Gives a test file the folder of an app that has installed pvview. It is alone in the folder above it. */
+/** Gives a test file the folder of an app that has installed pvview. The folder above it is temporary too. */
 export function useApp({ source = inject('tarball'), type = 'module' } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'pvview-'));
   const app = join(root, 'app');

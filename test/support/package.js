@@ -30,13 +30,8 @@ export function setup(project) {
   // Packing rebuilds `dist`, so runs that are side by side each pack a copy.
   symlinkSync(resolve('node_modules'), join(repository, 'node_modules'), 'junction');
   run(`npm pack --pack-destination "${folder}"`, repository);
-  project.provide(
-    'tarball',
-    join(
-      folder,
-      readdirSync(folder).find((name) => name.endsWith('.tgz')),
-    ),
-  );
+  const tarball = readdirSync(folder).find((name) => name.endsWith('.tgz'));
+  project.provide('tarball', join(folder, tarball));
   project.provide('gitUrl', `git+${pathToFileURL(repository)}`);
   return () => rmSync(folder, { recursive: true, force: true });
 }
